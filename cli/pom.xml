@@ -1,0 +1,85 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>pqrst</groupId>
+    <artifactId>pqrst-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pqrst-cli</artifactId>
+  <description>The pqrst command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-datasets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-baselines</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-infer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-eval</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-train</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-path-for-the-launcher</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,13 @@
+package pqrst.cli.internal;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import pqrst.internal.UsageException;
+
+@Command(name = "stream")
+final class StreamCommand implements Callable<Integer> {
+    @Override
+    public Integer call() {
+        throw new UsageException("this command is not built yet");
+    }
+}

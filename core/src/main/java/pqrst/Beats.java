@@ -1,0 +1,105 @@
+package pqrst;
+
+import java.util.Arrays;
+import java.util.List;
+import pqrst.internal.Search;
+import pqrst.internal.scan.Gaps;
+
+/** The heartbeats of a lead in order of time, with the stretches where none could be looked for. Immutable. */
+public final class Beats {
+    private final double rateHz;
+    private final long[] samples;
+    private final float[] confidences;
+    private final List<Gap> gaps;
+
+    private Beats(double rateHz, long[] samples, float[] confidences, List<Gap> gaps) {
+        if (samples.length != confidences.length) {
+            throw new IllegalArgumentException(samples.length + " beats but " + confidences.length + " confidences");
+        }
+        for (int i = 1; i < samples.length; i++) {
+            if (samples[i] <= samples[i - 1]) {
+                throw new IllegalArgumentException(
+                        "beats must ascend, but " + samples[i] + " follows " + samples[i - 1]);
+            }
+        }
+        this.rateHz = rateHz;
+        this.samples = samples;
+        this.confidences = confidences;
+        this.gaps = List.copyOf(gaps);
+    }
+
+    /** Beats at the given ascending samples, each with confidence 1. */
+    public static Beats of(double rateHz, long... samples) {
+        float[] certain = new float[samples.length];
+        Arrays.fill(certain, 1);
+        return new Beats(rateHz, samples.clone(), certain, List.of());
+    }
+
+    /** Beats at the given ascending samples; {@code gaps} ascend too and do not overlap. */
+    public static Beats of(double rateHz, long[] samples, float[] confidences, List<Gap> gaps) {
+        return new Beats(rateHz, samples.clone(), confidences.clone(), gaps);
+    }
+
+    public double rateHz() {
+        return rateHz;
+    }
+
+    public int size() {
+        return samples.length;
+    }
+
+    /** The sample of a beat's R peak, counted from 0 at {@link #rateHz()}. */
+    public long sample(int beat) {
+        return samples[beat];
+    }
+
+    /** A new array of every beat's sample. */
+    public long[] samples() {
+        return samples.clone();
+    }
+
+    public double timeSeconds(int beat) {
+        return samples[beat] / rateHz;
+    }
+
+    /** From 0 to 1. Confidences rank the beats of one method; they do not compare between methods. */
+    public double confidence(int beat) {
+        return confidences[beat];
+    }
+
+    public List<Gap> gaps() {
+        return gaps;
+    }
+
+    /** The time since the beat before; NaN for the first beat, and for the first after a gap. */
+    public double rrMs(int beat) {
+        return beat == 0 || Gaps.overlap(gaps, samples[beat - 1], samples[beat])
+                ? Double.NaN
+                : 1000 * (samples[beat] - samples[beat - 1]) / rateHz;
+    }
+
+    /** Beats a minute, from the mean RR interval; NaN if there is no interval. */
+    public double meanHeartRate() {
+        return meanHeartRate(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Beats a minute, from the mean RR interval of the beats strictly between two times; NaN if there is none. */
+    public double meanHeartRate(double fromSeconds, double toSeconds) {
+        int first = Search.first(size(), beat -> timeSeconds(beat) > fromSeconds);
+        double sumMs = 0;
+        int count = 0;
+        for (int beat = first + 1; beat < size() && timeSeconds(beat) < toSeconds; beat++) {
+            double rrMs = rrMs(beat);
+            if (!Double.isNaN(rrMs)) {
+                sumMs += rrMs;
+                count++;
+            }
+        }
+        return count == 0 ? Double.NaN : 60_000.0 * count / sumMs;
+    }
+
+    @Override
+    public String toString() {
+        return "Beats[" + size() + " at " + rateHz + " Hz, " + gaps.size() + " gaps]";
+    }
+}

@@ -1,0 +1,86 @@
+package pqrst.internal.dsp;
+
+import java.util.Arrays;
+
+/**
+ * Changes the sampling rate by any ratio, without delay: output {@code j} is the signal at input position {@code j *
+ * fromHz / toHz}. A polyphase windowed sinc keeps out what would alias. Immutable.
+ */
+public final class Resampler {
+    private static final int PHASES = 128;
+    private static final int LOBES = 4;
+
+    private final double step;
+    private final int reach;
+    private final float[][] kernels = new float[PHASES + 1][];
+
+    public Resampler(double fromHz, double toHz) {
+        step = fromHz / toHz;
+        double width = Math.max(1, step);
+        reach = (int) Math.ceil(LOBES * width);
+        Arrays.setAll(kernels, phase -> kernel((double) phase / PHASES, width));
+    }
+
+    /** How many input samples to either side an output depends on. */
+    public int reach() {
+        return reach;
+    }
+
+    /** How many outputs lie within the first {@code inputs} samples. */
+    public long outputs(long inputs) {
+        return inputs == 0 ? 0 : (long) Math.floor((inputs - 1) / step + 1e-9) + 1;
+    }
+
+    public float[] resample(float[] samples) {
+        float[] out = new float[Math.toIntExact(outputs(samples.length))];
+        resample(samples, samples.length, 0, out, 0);
+        return out;
+    }
+
+    /**
+     * Resamples a piece of a longer signal onto the grid of the whole, so that pieces agree where they overlap. Beyond
+     * the piece, its first and last values are held.
+     *
+     * @param length how many of {@code samples} are valid
+     * @param firstInput the position of {@code samples[0]} in the whole signal
+     * @param firstOutput the position of {@code out[0]} in the whole result
+     */
+    public void resample(float[] samples, int length, long firstInput, float[] out, long firstOutput) {
+        for (int j = 0; j < out.length; j++) {
+            double position = (firstOutput + j) * step;
+            long whole = (long) Math.floor(position);
+            float[] kernel = kernels[(int) ((position - whole) * PHASES + 0.5)];
+            int first = (int) (whole - firstInput) - reach + 1;
+            float sum = 0;
+            if (first >= 0 && first + kernel.length <= length) {
+                for (int k = 0; k < kernel.length; k++) {
+                    sum += kernel[k] * samples[first + k];
+                }
+            } else {
+                for (int k = 0; k < kernel.length; k++) {
+                    sum += kernel[k] * samples[Math.max(0, Math.min(length - 1, first + k))];
+                }
+            }
+            out[j] = sum;
+        }
+    }
+
+    private float[] kernel(double fraction, double width) {
+        double[] taps = new double[2 * reach];
+        Arrays.setAll(taps, k -> lanczos((k - reach + 1 - fraction) / width));
+        double sum = Arrays.stream(taps).sum();
+        float[] kernel = new float[taps.length];
+        for (int k = 0; k < taps.length; k++) {
+            kernel[k] = (float) (taps[k] / sum);
+        }
+        return kernel;
+    }
+
+    private static double lanczos(double x) {
+        double angle = Math.PI * x;
+        if (Math.abs(x) >= LOBES) {
+            return 0;
+        }
+        return x == 0 ? 1 : LOBES * Math.sin(angle) * Math.sin(angle / LOBES) / (angle * angle);
+    }
+}

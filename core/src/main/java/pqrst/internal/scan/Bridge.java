@@ -1,0 +1,36 @@
+package pqrst.internal.scan;
+
+/**
+ * Makes a signal fit for filtering: it starts at zero, holds its value where samples are missing, and carries on from
+ * that value afterwards, so that the end of a gap is no step that could pass for a beat.
+ */
+public final class Bridge {
+    /** After a shorter dropout the signal is still in mid-wave, and a shift would bend its baseline. */
+    private static final double REJOIN_SECONDS = 0.1;
+
+    private final long rejoinSamples;
+    private long missing;
+    private float shift;
+    private float held;
+
+    public Bridge(double rateHz) {
+        rejoinSamples = Math.max(1, Math.round(REJOIN_SECONDS * rateHz));
+        missing = rejoinSamples;
+    }
+
+    /** Mends the next {@code count} samples in place. */
+    public void mend(float[] samples, int count) {
+        for (int i = 0; i < count; i++) {
+            if (Float.isFinite(samples[i])) {
+                if (missing >= rejoinSamples) {
+                    shift = samples[i] - held;
+                }
+                missing = 0;
+                held = samples[i] - shift;
+            } else {
+                missing++;
+            }
+            samples[i] = held;
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package pqrst.internal.scan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import pqrst.Gap;
+import pqrst.Lead;
+import pqrst.Wave;
+import pqrst.Waves;
+import pqrst.internal.PackedWaves;
+
+/** Gives a delineation algorithm, which sees one chunk in memory, leads of any length with gaps in them. */
+public final class WaveScan {
+    /** Finds each lead's waves, ordered and not overlapping, counted from the start of the chunk. */
+    @FunctionalInterface
+    public interface Algorithm {
+        List<List<Wave>> delineate(Chunk chunk);
+    }
+
+    private final double chunkSeconds;
+    private final double marginSeconds;
+    private final Algorithm algorithm;
+
+    /** If the algorithm looks no further than {@code marginSeconds} from a wave, the chunk size changes nothing. */
+    public WaveScan(double chunkSeconds, double marginSeconds, Algorithm algorithm) {
+        this.chunkSeconds = chunkSeconds;
+        this.marginSeconds = marginSeconds;
+        this.algorithm = algorithm;
+    }
+
+    /** Leads inform each other only where they have the same rate and length. */
+    public List<Waves> delineate(List<Lead> leads) {
+        record Grid(double rateHz, long length) {}
+        Map<Grid, List<Integer>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < leads.size(); i++) {
+            Lead lead = leads.get(i);
+            Rates.require("lead " + lead.name(), lead.rateHz());
+            groups.computeIfAbsent(new Grid(lead.rateHz(), lead.length()), grid -> new ArrayList<>())
+                    .add(i);
+        }
+        Waves[] result = new Waves[leads.size()];
+        for (List<Integer> group : groups.values()) {
+            List<Waves> waves = scan(group.stream().map(leads::get).toList());
+            for (int i = 0; i < group.size(); i++) {
+                result[group.get(i)] = waves.get(i);
+            }
+        }
+        return List.of(result);
+    }
+
+    private List<Waves> scan(List<Lead> leads) {
+        double rateHz = leads.get(0).rateHz();
+        long length = leads.get(0).length();
+        long size = Math.round(chunkSeconds * rateHz);
+        long margin = Math.round(marginSeconds * rateHz);
+        List<Collector> collectors =
+                Stream.generate(Collector::new).limit(leads.size()).toList();
+        for (long from = 0; from < length; from += size) {
+            long to = Math.min(length, from + size);
+            Chunk chunk = read(leads, Math.max(0, from - margin), Math.min(length, to + margin));
+            List<List<Wave>> found = algorithm.delineate(chunk);
+            for (int lead = 0; lead < leads.size(); lead++) {
+                collectors
+                        .get(lead)
+                        .add(found.get(lead), chunk.start(), chunk.gaps().get(lead), from, to);
+            }
+        }
+        return collectors.stream()
+                .map(each -> Waves.of(rateHz, each.waves, each.gaps))
+                .toList();
+    }
+
+    private static Chunk read(List<Lead> leads, long from, long to) {
+        double rateHz = leads.get(0).rateHz();
+        float[][] samples = new float[leads.size()][];
+        List<List<Gap>> gaps = new ArrayList<>();
+        for (int lead = 0; lead < samples.length; lead++) {
+            samples[lead] = leads.get(lead).samples(from, to);
+            GapFinder finder = new GapFinder(rateHz, from);
+            finder.push(samples[lead], 0, samples[lead].length);
+            gaps.add(finder.finish());
+            new Bridge(rateHz).mend(samples[lead], samples[lead].length);
+        }
+        return new Chunk(rateHz, from, samples, gaps);
+    }
+
+    /** Keeps what each chunk found between its margins. */
+    private static final class Collector {
+        final PackedWaves waves = new PackedWaves();
+        final List<Gap> gaps = new ArrayList<>();
+        private long end = -1;
+
+        void add(List<Wave> found, long start, List<Gap> chunkGaps, long from, long to) {
+            for (Wave wave : found) {
+                long peak = start + wave.peak();
+                if (peak >= from && peak < to && start + wave.first() >= end && !Gaps.overlap(chunkGaps, peak, peak)) {
+                    Wave kept = new Wave(
+                            wave.type(),
+                            boundary(wave.onset(), start, peak, chunkGaps),
+                            peak,
+                            boundary(wave.offset(), start, peak, chunkGaps),
+                            wave.morphology());
+                    waves.add(kept);
+                    end = kept.last();
+                }
+            }
+            for (Gap gap : chunkGaps) {
+                if (gap.from() < to && gap.to() > from) {
+                    Gaps.append(gaps, new Gap(Math.max(from, gap.from()), Math.min(to, gap.to()), gap.cause()));
+                }
+            }
+        }
+
+        private static OptionalLong boundary(OptionalLong inChunk, long start, long peak, List<Gap> chunkGaps) {
+            if (inChunk.isEmpty()) {
+                return inChunk;
+            }
+            long at = start + inChunk.getAsLong();
+            boolean cutOff = Gaps.overlap(chunkGaps, Math.min(at, peak) - 1, Math.max(at, peak) + 1);
+            return cutOff ? OptionalLong.empty() : OptionalLong.of(at);
+        }
+    }
+}

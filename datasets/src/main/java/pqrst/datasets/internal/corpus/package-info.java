@@ -1,0 +1,5 @@
+/** Annotated databases and their splits. */
+@NullMarked
+package pqrst.datasets.internal.corpus;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads recordings from files. */
+@NullMarked
+package pqrst.datasets;
+
+import org.jspecify.annotations.NullMarked;

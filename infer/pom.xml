@@ -1,0 +1,99 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>pqrst</groupId>
+    <artifactId>pqrst-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pqrst-infer</artifactId>
+  <description>Runs TorchScript models through DJL</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ai.djl</groupId>
+      <artifactId>api</artifactId>
+      <version>${djl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ai.djl.pytorch</groupId>
+      <artifactId>pytorch-engine</artifactId>
+      <version>${djl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ai.djl.pytorch</groupId>
+      <artifactId>pytorch-jni</artifactId>
+      <version>${torch.version}-${djl.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ai.djl.pytorch</groupId>
+      <artifactId>pytorch-native-cpu</artifactId>
+      <version>${torch.version}</version>
+      <classifier>${torch.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-datasets</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pqrst</groupId>
+      <artifactId>pqrst-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <djl.version>0.36.0</djl.version>
+    <torch.version>2.7.1</torch.version>
+    <torch.platform>linux-x86_64</torch.platform>
+  </properties>
+
+  <profiles>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os><name>linux</name><arch>aarch64</arch></os>
+      </activation>
+      <properties>
+        <torch.platform>linux-aarch64</torch.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation>
+        <os><family>mac</family><arch>aarch64</arch></os>
+      </activation>
+      <properties>
+        <torch.platform>osx-aarch64</torch.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os><family>windows</family></os>
+      </activation>
+      <properties>
+        <torch.platform>win-x86_64</torch.platform>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,129 @@
+package pqrst.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import pqrst.InputException;
+import pqrst.Lead;
+import pqrst.Recording;
+import pqrst.internal.dsp.Stats;
+import pqrst.internal.scan.Rates;
+
+/** Brings a recording into the shape that classifiers need: the standard leads, in order, in millivolts. */
+public final class TwelveLeads {
+    private static final double MIN_SECONDS = 2.5;
+    private static final double MIN_RANGE_MV = 0.1;
+    private static final double MAX_RANGE_MV = 15;
+
+    /** Each limb lead as a mix of I and II, after Einthoven and Goldberger. */
+    private static final double[][] LIMBS = {{1, 0}, {0, 1}, {-1, 1}, {-0.5, -0.5}, {1, -0.5}, {-0.5, 1}};
+
+    private TwelveLeads() {}
+
+    /**
+     * The leads of {@link LeadNames#STANDARD}, of one rate and length. Any two limb leads give the other four. Samples
+     * with no unit are taken for millivolts if they can be.
+     *
+     * @throws InputException if leads are lacking, or the amplitudes cannot be an ECG's
+     */
+    public static List<Lead> of(Recording recording) {
+        Map<Integer, Lead> found = new TreeMap<>();
+        for (int i = 0; i < LeadNames.STANDARD.size(); i++) {
+            int index = i;
+            LeadNames.find(recording.leads(), LeadNames.STANDARD.get(i)).ifPresent(lead -> found.put(index, lead));
+        }
+        List<Integer> limbs =
+                found.keySet().stream().filter(index -> index < LIMBS.length).toList();
+        if (limbs.size() < 2 || found.size() - limbs.size() < 6) {
+            throw new InputException(
+                    recording.name() + ": classifying needs V1 to V6 and at least two limb leads, but it has "
+                            + recording.leads().stream().map(Lead::name).collect(Collectors.joining(", ")));
+        }
+        requireOneGrid(recording, List.copyOf(found.values()));
+        List<Lead> leads = new ArrayList<>();
+        for (int i = 0; i < LeadNames.STANDARD.size(); i++) {
+            Lead present = found.get(i);
+            leads.add(
+                    present != null
+                            ? inMillivolts(LeadNames.STANDARD.get(i), present)
+                            : derive(i, limbs.get(0), limbs.get(1), found));
+        }
+        requireMillivolts(recording, leads);
+        return leads;
+    }
+
+    private static void requireOneGrid(Recording recording, List<Lead> leads) {
+        Lead first = leads.get(0);
+        Rates.require(recording.name(), first.rateHz());
+        if (leads.stream().anyMatch(lead -> lead.rateHz() != first.rateHz() || lead.length() != first.length())) {
+            throw new InputException(recording.name() + ": the twelve leads differ in rate or length");
+        }
+        if (first.durationSeconds() < MIN_SECONDS) {
+            throw new InputException(recording.name() + ": classifying needs " + MIN_SECONDS + " s, but it lasts "
+                    + Text.fixed(first.durationSeconds(), 1) + " s");
+        }
+    }
+
+    private static Lead inMillivolts(String name, Lead lead) {
+        float gain = (float) Units.millivoltsPer(lead.unit()).orElse(1);
+        return Lead.of(name, lead.rateHz(), "mV", lead.length(), (from, into, offset, count) -> {
+            lead.read(from, into, offset, count);
+            for (int i = offset; i < offset + count; i++) {
+                into[i] *= gain;
+            }
+        });
+    }
+
+    private static Lead derive(int wanted, int first, int second, Map<Integer, Lead> found) {
+        Lead a = inMillivolts("", Objects.requireNonNull(found.get(first)));
+        Lead b = inMillivolts("", Objects.requireNonNull(found.get(second)));
+        double weightA = cross(wanted, second) / cross(first, second);
+        double weightB = cross(first, wanted) / cross(first, second);
+        return Lead.of(LeadNames.STANDARD.get(wanted), a.rateHz(), "mV", a.length(), (from, into, offset, count) -> {
+            a.read(from, into, offset, count);
+            float[] other = b.samples(from, from + count);
+            for (int i = 0; i < count; i++) {
+                into[offset + i] = (float) (weightA * into[offset + i] + weightB * other[i]);
+            }
+        });
+    }
+
+    private static double cross(int a, int b) {
+        return LIMBS[a][0] * LIMBS[b][1] - LIMBS[a][1] * LIMBS[b][0];
+    }
+
+    /** Judges by the median range of two-second pieces from all over the recording, which no one artefact can sway. */
+    private static void requireMillivolts(Recording recording, List<Lead> leads) {
+        long piece = Math.round(2 * leads.get(0).rateHz());
+        long pieces = leads.get(0).length() / piece;
+        double[] ranges = leads.stream()
+                .flatMapToDouble(lead -> LongStream.iterate(0, i -> i < pieces, i -> i + 1 + pieces / 30)
+                        .mapToDouble(i -> range(lead.samples(i * piece, (i + 1) * piece))))
+                .filter(range -> range > 0)
+                .toArray();
+        if (ranges.length == 0) {
+            throw new InputException(recording.name() + ": every lead is flat or missing");
+        }
+        double typical = Stats.median(ranges);
+        if (typical < MIN_RANGE_MV || typical > MAX_RANGE_MV) {
+            throw new InputException(recording.name() + ": a typical lead spans " + Text.plain((float) typical)
+                    + ", which cannot be millivolts; give the true unit (--unit)");
+        }
+    }
+
+    private static double range(float[] samples) {
+        float low = Float.POSITIVE_INFINITY;
+        float high = Float.NEGATIVE_INFINITY;
+        for (float sample : samples) {
+            if (Float.isFinite(sample)) {
+                low = Math.min(low, sample);
+                high = Math.max(high, sample);
+            }
+        }
+        return high - low;
+    }
+}

@@ -1,0 +1,78 @@
+package pqrst.baselines.internal.qrs;
+
+/** Band-pass, five-point derivative, squaring and moving-window integration (Pan and Tompkins 1985). */
+final class PanTompkinsTransform implements Transform {
+    private static final double LOW_HZ = 5;
+    private static final double HIGH_HZ = 15;
+    private static final double WINDOW_SECONDS = 0.15;
+
+    /** The group delay of the band-pass where a QRS complex has its energy. */
+    private static final double FILTER_DELAY_SECONDS = 0.02;
+
+    private final Biquad lowPass;
+    private final Biquad highPass;
+    private final MovingMean integrator;
+    private final Trace filtered;
+    private final Trace slope;
+    private final int window;
+    private final double slopeDelay;
+    private final double outerWeight;
+    private long position;
+
+    PanTompkinsTransform(Rate rate) {
+        lowPass = Biquad.lowPass(rate, HIGH_HZ);
+        highPass = Biquad.highPass(rate, LOW_HZ);
+        window = rate.samples(WINDOW_SECONDS);
+        integrator = new MovingMean(window);
+        filtered = new Trace(rate.samples(Waveform.MEMORY_SECONDS + 1));
+        slope = new Trace(rate.samples(Waveform.MEMORY_SECONDS + 1));
+        slopeDelay = FILTER_DELAY_SECONDS * rate.hz() + 2;
+        // The paper's taps (1, 2, 0, -2, -1) are for 200 Hz. At lower rates the outer pair fades, which keeps the
+        // frequency at which the derivative rolls off.
+        double squaredRatio = Math.pow(rate.hz() / 200, 2);
+        outerWeight = Math.max(0, Math.min(1, (2.5 * squaredRatio - 1) / 3));
+    }
+
+    @Override
+    public double next(double sample) {
+        long now = position++;
+        double band = highPass.next(lowPass.next(sample));
+        filtered.set(now, band);
+        double derivative = (1 - outerWeight) * (filtered.get(now - 1) - filtered.get(now - 3))
+                + outerWeight * (band - filtered.get(now - 4)) / 2;
+        slope.set(now, derivative);
+        return Math.sqrt(Math.abs(integrator.next(derivative * derivative)));
+    }
+
+    @Override
+    public double delay() {
+        return slopeDelay + integrator.delay();
+    }
+
+    /** The integral has a flat top, so its peak wanders; the centre of the energy in the window does not. */
+    @Override
+    public long complexAt(long peak) {
+        double energy = Double.MIN_NORMAL;
+        double moment = 0;
+        for (int age = 0; age < window; age++) {
+            double derivative = slope.get(peak - age);
+            energy += derivative * derivative;
+            moment += derivative * derivative * age;
+        }
+        return Math.round(peak - moment / energy - slopeDelay);
+    }
+
+    /** The height of a complex in the band-passed ECG. */
+    double filteredHeight(Peak peak) {
+        return largestAround(filtered, peak);
+    }
+
+    double steepestSlope(Peak peak) {
+        return largestAround(slope, peak);
+    }
+
+    private double largestAround(Trace trace, Peak peak) {
+        long centre = peak.at() + (long) slopeDelay;
+        return trace.largest(centre - window / 2, centre + window / 2);
+    }
+}

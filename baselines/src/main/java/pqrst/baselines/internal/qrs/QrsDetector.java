@@ -1,0 +1,61 @@
+package pqrst.baselines.internal.qrs;
+
+import java.util.Arrays;
+import pqrst.BeatStream;
+import pqrst.Beats;
+import pqrst.Lead;
+import pqrst.LiveBeatDetector;
+import pqrst.internal.BeatTransform;
+import pqrst.internal.scan.BeatScan;
+import pqrst.internal.scan.Bridge;
+import pqrst.internal.scan.Rates;
+
+/** A classical detector: a transform and a decision rule. Immutable; each lead gets its own of both. */
+public abstract sealed class QrsDetector implements LiveBeatDetector, BeatTransform permits PanTompkins {
+    private final double workingHz;
+
+    /** @param workingHz the rate that the method needs; a recording at a multiple of it or more is decimated */
+    QrsDetector(double workingHz) {
+        this.workingHz = workingHz;
+    }
+
+    abstract Transform newTransform(Rate rate);
+
+    abstract QrsStream newStream(Rate rate, BeatStream.Listener listener);
+
+    @Override
+    public final Beats detect(Lead lead) {
+        return BeatScan.detect(lead, this::start);
+    }
+
+    @Override
+    public final BeatStream stream(double rateHz, BeatStream.Listener listener) {
+        return BeatScan.stream(rateHz, listener, this::start);
+    }
+
+    @Override
+    public final float[] transform(Lead lead) {
+        Rates.require("lead " + lead.name(), lead.rateHz());
+        Rate rate = Rate.of(lead.rateHz(), workingHz);
+        Transform transform = newTransform(rate);
+        float[] samples = lead.samples();
+        new Bridge(lead.rateHz()).mend(samples, samples.length);
+
+        double[] function = new double[samples.length / rate.factor() + (int) transform.delay() + 3];
+        int count = new Decimator(rate).push(samples, 0, samples.length, function);
+        Arrays.fill(function, count, function.length, count == 0 ? 0 : function[count - 1]);
+        for (int i = 0; i < function.length; i++) {
+            function[i] = transform.next(function[i]);
+        }
+        for (int i = 0; i < samples.length; i++) {
+            double position = Math.max(0, rate.fromRecording(i) + transform.delay());
+            int before = (int) position;
+            samples[i] = (float) (function[before] + (position - before) * (function[before + 1] - function[before]));
+        }
+        return samples;
+    }
+
+    private BeatStream start(double rateHz, BeatStream.Listener listener) {
+        return newStream(Rate.of(rateHz, workingHz), listener);
+    }
+}

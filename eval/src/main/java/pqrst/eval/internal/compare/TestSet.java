@@ -1,0 +1,85 @@
+package pqrst.eval.internal.compare;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pqrst.datasets.internal.corpus.CorpusSpec;
+import pqrst.eval.internal.score.WaveEvaluator.Leads;
+import pqrst.internal.BadValue;
+
+/**
+ * Records that are scored as one, and how.
+ *
+ * @param name for tables; by default the titles of the corpora
+ * @param data several corpora are pooled
+ * @param leads what a delineator is shown; all leads together by default
+ * @param skipSeconds how much of the start of each record the EC57 scores leave out
+ */
+public record TestSet(
+        @Nullable String name,
+        List<CorpusSpec> data,
+        List<Leads> leads,
+        List<Annotations> annotations,
+        List<Subset> subsets,
+        @Nullable Noise noise,
+        @Nullable Double skipSeconds) {
+    /**
+     * Another tool's saved output, which is scored like a method.
+     *
+     * @param annotators the extension of one file for all leads, or of one file for each lead in turn
+     */
+    public record Annotations(String name, List<String> annotators) {
+        public Annotations {
+            Keys.requireSome("annotators", annotators);
+            annotators = List.copyOf(annotators);
+        }
+    }
+
+    /**
+     * Some of the records, which get scores of their own as well. A record must meet every condition given.
+     *
+     * @param minHeartRate in beats a minute, by the reference
+     */
+    public record Subset(
+            String name, List<String> records, @Nullable Double minHeartRate) {
+        public Subset {
+            if (minHeartRate == null) {
+                Keys.requireSome("records", records);
+            } else {
+                BadValue.requireRange("minHeartRate", minHeartRate, 0, 400);
+            }
+            records = List.copyOf(records);
+        }
+    }
+
+    /** The test is repeated with each noise record added at each signal-to-noise ratio. */
+    public record Noise(List<String> records, List<Double> snrDb) {
+        public Noise {
+            Keys.requireSome("records", records);
+            Keys.requireDistinct("records", records);
+            Keys.requireSome("snrDb", snrDb);
+            Keys.requireDistinct("snrDb", snrDb);
+            snrDb.forEach(db -> BadValue.requireRange("snrDb", db, -60, 100));
+            records = List.copyOf(records);
+            snrDb = List.copyOf(snrDb);
+        }
+    }
+
+    public TestSet {
+        Keys.requireSome("data", data);
+        Keys.requireDistinct("leads", leads);
+        Keys.requireDistinct(
+                "annotations", annotations.stream().map(Annotations::name).toList());
+        Keys.requireDistinct("subsets", subsets.stream().map(Subset::name).toList());
+        if (skipSeconds != null) {
+            BadValue.requireRange("skipSeconds", skipSeconds, 0, 86_400);
+        }
+        data = List.copyOf(data);
+        leads = List.copyOf(leads);
+        annotations = List.copyOf(annotations);
+        subsets = List.copyOf(subsets);
+    }
+
+    static TestSet of(CorpusSpec corpus) {
+        return new TestSet(null, List.of(corpus), List.of(), List.of(), List.of(), null, null);
+    }
+}

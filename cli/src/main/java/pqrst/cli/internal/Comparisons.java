@@ -38,6 +38,7 @@ final class Comparisons {
      * @param trained none, one model, or the model of each fold
      * @param configYaml the resolved config, which the report quotes
      */
+    @SuppressWarnings("DoNotCallSuggester")
     int run(List<Trained> trained, String configYaml, Path folder, PrintWriter out, PrintWriter err) {
         throw new UsageException("comparing " + task.word() + " with " + section.methods() + " is not built yet");
     }

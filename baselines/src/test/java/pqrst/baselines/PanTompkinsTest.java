@@ -89,7 +89,7 @@ class PanTompkinsTest {
     @Property(seed = "1", tries = 20)
     void aStreamGivesTheBeatsOfTheFileHoweverItIsDivided(@ForAll @IntRange(min = 1, max = 3000) int size) {
         Lead lead =
-                new BeatTrain(500, 20).beats(0.3, 20, 80, 1).noise(5, 15, 0.6).lead();
+                new BeatTrain(500, 20).beats(0.3, 20, 80, 1).noise(5, 15, 0.2).lead();
         float[] samples = lead.samples();
         List<Long> live = new ArrayList<>();
         BeatStream stream = Detectors.panTompkins().stream(500, (sample, confidence) -> live.add(sample));

@@ -2,7 +2,7 @@ package pqrst.internal.scan;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
 import pqrst.BeatStream;
 import pqrst.Beats;
 import pqrst.Gap;
@@ -25,15 +25,16 @@ public final class BeatBuffer implements BeatStream.Listener {
 
     /** The beats so far, less those inside a gap. */
     public Beats outside(List<Gap> gaps, double rateHz) {
-        int[] kept = IntStream.range(0, size)
-                .filter(i -> !Gaps.overlap(gaps, samples[i], samples[i]))
-                .toArray();
-        long[] keptSamples = new long[kept.length];
-        float[] keptConfidences = new float[kept.length];
-        for (int i = 0; i < kept.length; i++) {
-            keptSamples[i] = samples[kept[i]];
-            keptConfidences[i] = confidences[kept[i]];
+        long[] keptSamples = new long[size];
+        float[] keptConfidences = new float[size];
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            OptionalLong placed = Gaps.placeBeat(gaps, samples[i], rateHz);
+            if (placed.isPresent() && (kept == 0 || placed.getAsLong() > keptSamples[kept - 1])) {
+                keptSamples[kept] = placed.getAsLong();
+                keptConfidences[kept++] = confidences[i];
+            }
         }
-        return Beats.of(rateHz, keptSamples, keptConfidences, gaps);
+        return Beats.of(rateHz, Arrays.copyOf(keptSamples, kept), Arrays.copyOf(keptConfidences, kept), gaps);
     }
 }

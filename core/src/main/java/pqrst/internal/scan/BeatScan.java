@@ -1,7 +1,9 @@
 package pqrst.internal.scan;
 
+import java.util.List;
 import pqrst.BeatStream;
 import pqrst.Beats;
+import pqrst.Gap;
 import pqrst.Lead;
 
 /** Gives a bare detection algorithm, which sees only finite samples, what every detector promises about gaps. */
@@ -21,41 +23,28 @@ public final class BeatScan {
         Rates.require("lead " + lead.name(), lead.rateHz());
         BeatBuffer found = new BeatBuffer();
         BeatStream stream = algorithm.start(lead.rateHz(), found);
-        GapFinder gaps = new GapFinder(lead.rateHz(), 0);
         Bridge bridge = new Bridge(lead.rateHz());
+        GapFinder finder = new GapFinder(lead.rateHz(), (samples, offset, count) -> {
+            for (int from = offset; from < offset + count; from += BLOCK) {
+                int size = Math.min(BLOCK, offset + count - from);
+                bridge.mend(samples, from, size);
+                stream.push(samples, from, size);
+            }
+        });
         float[] block = new float[(int) Math.min(BLOCK, lead.length())];
         for (long from = 0; from < lead.length(); from += BLOCK) {
             int count = (int) Math.min(BLOCK, lead.length() - from);
             lead.read(from, block, 0, count);
-            gaps.push(block, 0, count);
-            bridge.mend(block, count);
-            stream.push(block, 0, count);
+            finder.push(block, 0, count);
         }
+        List<Gap> gaps = finder.finish();
         stream.finish();
-        return found.outside(gaps.finish(), lead.rateHz());
+        return found.outside(gaps, lead.rateHz());
     }
 
     /** Runs the algorithm on a live lead. */
     public static BeatStream stream(double rateHz, BeatStream.Listener listener, Algorithm algorithm) {
         Rates.require("the stream", rateHz);
-        BeatStream stream = algorithm.start(rateHz, listener);
-        Bridge bridge = new Bridge(rateHz);
-        float[] block = new float[1024];
-        return new BeatStream() {
-            @Override
-            public void push(float[] samples, int offset, int count) {
-                for (int done = 0; done < count; done += block.length) {
-                    int size = Math.min(block.length, count - done);
-                    System.arraycopy(samples, offset + done, block, 0, size);
-                    bridge.mend(block, size);
-                    stream.push(block, 0, size);
-                }
-            }
-
-            @Override
-            public void finish() {
-                stream.finish();
-            }
-        };
+        return new LiveScan(rateHz, listener, algorithm);
     }
 }

@@ -20,17 +20,33 @@ public final class Bridge {
 
     /** Mends the next {@code count} samples in place. */
     public void mend(float[] samples, int count) {
-        for (int i = 0; i < count; i++) {
+        mend(samples, 0, count);
+    }
+
+    void mend(float[] samples, int offset, int count) {
+        int end = offset + count;
+        for (int i = offset; i < end; ) {
             if (Float.isFinite(samples[i])) {
                 if (missing >= rejoinSamples) {
                     shift = samples[i] - held;
                 }
                 missing = 0;
-                held = samples[i] - shift;
+                i = shiftUntilMissing(samples, i, end, shift);
+                held = samples[i - 1];
             } else {
                 missing++;
+                samples[i++] = held;
             }
-            samples[i] = held;
         }
+    }
+
+    private static int shiftUntilMissing(float[] samples, int from, int end, float shift) {
+        for (int i = from; i < end; i++) {
+            if (!Float.isFinite(samples[i])) {
+                return i;
+            }
+            samples[i] -= shift;
+        }
+        return end;
     }
 }

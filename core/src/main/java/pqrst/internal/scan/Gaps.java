@@ -1,17 +1,52 @@
 package pqrst.internal.scan;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import pqrst.Gap;
 import pqrst.internal.Search;
 
 /** Lists of gaps that ascend and do not overlap. */
 public final class Gaps {
+    private static final double TIP_SECONDS = 0.06;
+
     private Gaps() {}
 
     /** Whether any gap holds a sample from {@code first} to {@code last}, both included. */
     public static boolean overlap(List<Gap> gaps, long first, long last) {
-        int next = Search.first(gaps.size(), i -> gaps.get(i).to() > first);
+        int next = firstEndingAfter(gaps, first);
         return next < gaps.size() && gaps.get(next).from() <= last;
+    }
+
+    /** The parts of the gaps that lie from {@code from} up to, but not including, {@code to}. */
+    public static List<Gap> within(List<Gap> gaps, long from, long to) {
+        List<Gap> parts = new ArrayList<>();
+        for (int i = firstEndingAfter(gaps, from);
+                from < to && i < gaps.size() && gaps.get(i).from() < to;
+                i++) {
+            Gap gap = gaps.get(i);
+            parts.add(new Gap(Math.max(from, gap.from()), Math.min(to, gap.to()), gap.cause()));
+        }
+        return parts;
+    }
+
+    /**
+     * Where a beat found at a sample is to be reported; nowhere if it lies in a gap. Recorders mark samples beyond their
+     * range as missing, so a beat that lacks only its tip moves to the last sample before that.
+     */
+    static OptionalLong placeBeat(List<Gap> gaps, long sample, double rateHz) {
+        if (!overlap(gaps, sample, sample)) {
+            return OptionalLong.of(sample);
+        }
+        Gap gap = gaps.get(firstEndingAfter(gaps, sample));
+        long before = gap.from() - 1;
+        return gap.to() - gap.from() <= TIP_SECONDS * rateHz && before >= 0 && !overlap(gaps, before, before)
+                ? OptionalLong.of(before)
+                : OptionalLong.empty();
+    }
+
+    private static int firstEndingAfter(List<Gap> gaps, long sample) {
+        return Search.first(gaps.size(), i -> gaps.get(i).to() > sample);
     }
 
     /** Adds a gap that starts where the last one ends or later, and joins the two if they touch and are alike. */

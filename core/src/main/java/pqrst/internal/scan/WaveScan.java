@@ -63,9 +63,7 @@ public final class WaveScan {
             Chunk chunk = read(leads, Math.max(0, from - margin), Math.min(length, to + margin));
             List<List<Wave>> found = algorithm.delineate(chunk);
             for (int lead = 0; lead < leads.size(); lead++) {
-                collectors
-                        .get(lead)
-                        .add(found.get(lead), chunk.start(), chunk.gaps().get(lead), from, to);
+                collectors.get(lead).add(found.get(lead), chunk, lead, from, to);
             }
         }
         return collectors.stream()
@@ -78,10 +76,9 @@ public final class WaveScan {
         float[][] samples = new float[leads.size()][];
         List<List<Gap>> gaps = new ArrayList<>();
         for (int lead = 0; lead < samples.length; lead++) {
-            samples[lead] = leads.get(lead).samples(from, to);
-            GapFinder finder = new GapFinder(rateHz, from);
-            finder.push(samples[lead], 0, samples[lead].length);
-            gaps.add(finder.finish());
+            GapFinder.Excerpt excerpt = GapFinder.read(leads.get(lead), from, to);
+            gaps.add(excerpt.gaps());
+            samples[lead] = excerpt.samples();
             new Bridge(rateHz).mend(samples[lead], samples[lead].length);
         }
         return new Chunk(rateHz, from, samples, gaps);
@@ -93,10 +90,14 @@ public final class WaveScan {
         final List<Gap> gaps = new ArrayList<>();
         private long end = -1;
 
-        void add(List<Wave> found, long start, List<Gap> chunkGaps, long from, long to) {
+        void add(List<Wave> found, Chunk chunk, int lead, long from, long to) {
+            long start = chunk.start();
+            List<Gap> chunkGaps = chunk.gaps().get(lead);
             for (Wave wave : found) {
-                long peak = start + wave.peak();
-                if (peak >= from && peak < to && start + wave.first() >= end && !Gaps.overlap(chunkGaps, peak, peak)) {
+                // A complex whose tip is missing is still a complex, and its peak moves as a beat's does.
+                long peak = Gaps.placeBeat(chunkGaps, start + wave.peak(), chunk.rateHz())
+                        .orElse(-1);
+                if (peak >= Math.max(from, start + wave.first()) && peak < to && start + wave.first() >= end) {
                     Wave kept = new Wave(
                             wave.type(),
                             boundary(wave.onset(), start, peak, chunkGaps),
@@ -107,11 +108,7 @@ public final class WaveScan {
                     end = kept.last();
                 }
             }
-            for (Gap gap : chunkGaps) {
-                if (gap.from() < to && gap.to() > from) {
-                    Gaps.append(gaps, new Gap(Math.max(from, gap.from()), Math.min(to, gap.to()), gap.cause()));
-                }
-            }
+            Gaps.within(chunkGaps, from, to).forEach(gap -> Gaps.append(gaps, gap));
         }
 
         private static OptionalLong boundary(OptionalLong inChunk, long start, long peak, List<Gap> chunkGaps) {
@@ -119,7 +116,7 @@ public final class WaveScan {
                 return inChunk;
             }
             long at = start + inChunk.getAsLong();
-            boolean cutOff = Gaps.overlap(chunkGaps, Math.min(at, peak) - 1, Math.max(at, peak) + 1);
+            boolean cutOff = at < peak ? Gaps.overlap(chunkGaps, at - 1, peak) : Gaps.overlap(chunkGaps, peak, at + 1);
             return cutOff ? OptionalLong.empty() : OptionalLong.of(at);
         }
     }

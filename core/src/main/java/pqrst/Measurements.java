@@ -1,0 +1,126 @@
+package pqrst;
+
+import java.util.AbstractList;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import pqrst.internal.Search;
+import pqrst.internal.Units;
+import pqrst.internal.dsp.Stats;
+import pqrst.internal.measure.Cycle;
+import pqrst.internal.measure.Levels;
+import pqrst.internal.measure.Timing;
+import pqrst.internal.measure.UsualShape;
+
+/** The intervals and levels of each beat of a lead, in order of time. Immutable. */
+public final class Measurements extends AbstractList<MeasuredBeat> implements RandomAccess {
+    private static final double BLOCK_SECONDS = 120;
+    private static final double MARGIN_SECONDS = 0.5;
+    /** How far a beat may lie outside its QRS complex. */
+    private static final double MATCH_MS = 75;
+
+    private final Beats beats;
+    private final Waves waves;
+    private final BitSet normal = new BitSet();
+    private final float[] stLevelsMv;
+
+    private Measurements(Lead lead, Beats beats, Waves waves) {
+        this.beats = beats;
+        this.waves = waves;
+        stLevelsMv = new float[beats.size()];
+        BitSet premature = Timing.premature(beats);
+        long blocks = Math.max(1, Math.round(lead.durationSeconds() / BLOCK_SECONDS));
+        for (int block = 1, first = 0; block <= blocks; block++) {
+            long to = lead.length() * block / blocks;
+            int end = Search.first(beats.size(), beat -> beats.sample(beat) >= to);
+            if (end > first) {
+                measure(lead, first, end, premature);
+            }
+            first = end;
+        }
+        normal.andNot(premature);
+    }
+
+    /**
+     * Measures a lead at the given beats, which may come from another lead or from several.
+     *
+     * @param waves those of {@code lead}
+     * @throws IllegalArgumentException if the beats or waves have another rate than the lead, or a beat lies outside it
+     * @throws InputException if the lead cannot be read
+     */
+    public static Measurements of(Lead lead, Beats beats, Waves waves) {
+        if (beats.rateHz() != lead.rateHz() || waves.rateHz() != lead.rateHz()) {
+            throw new IllegalArgumentException(lead + " does not go with beats at " + beats.rateHz()
+                    + " Hz and waves at " + waves.rateHz() + " Hz");
+        }
+        if (beats.size() > 0 && (beats.sample(0) < 0 || beats.sample(beats.size() - 1) >= lead.length())) {
+            throw new IllegalArgumentException("some beats lie outside " + lead);
+        }
+        return new Measurements(lead, beats, waves);
+    }
+
+    private void measure(Lead lead, int first, int end, BitSet premature) {
+        long margin = Math.round(MARGIN_SECONDS * lead.rateHz());
+        Levels levels = Levels.read(lead, beats.sample(first) - margin, beats.sample(end - 1) + margin, waves.gaps());
+        UsualShape usual = new UsualShape(
+                levels,
+                IntStream.range(first, end)
+                        .filter(beat -> !premature.get(beat))
+                        .mapToLong(beats::sample)
+                        .toArray());
+        double millivolts = Units.millivoltsPer(lead.unit()).orElse(Double.NaN);
+        for (int beat = first; beat < end; beat++) {
+            normal.set(beat, !usual.differsAt(beats.sample(beat)));
+            stLevelsMv[beat] =
+                    (float) (millivolts * cycle(beat).map(levels::stLevel).orElse(Double.NaN));
+        }
+    }
+
+    private Optional<Cycle> cycle(int beat) {
+        return Cycle.near(waves, beats.sample(beat), MATCH_MS);
+    }
+
+    @Override
+    public MeasuredBeat get(int beat) {
+        Optional<Cycle> cycle = cycle(beat);
+        return new MeasuredBeat(
+                beats.sample(beat),
+                normal.get(beat),
+                beats.rrMs(beat),
+                cycle.map(Cycle::pDurationMs).orElse(Double.NaN),
+                cycle.map(Cycle::prMs).orElse(Double.NaN),
+                cycle.map(Cycle::qrsMs).orElse(Double.NaN),
+                cycle.map(Cycle::qtMs).orElse(Double.NaN),
+                stLevelsMv[beat]);
+    }
+
+    @Override
+    public int size() {
+        return beats.size();
+    }
+
+    /** The median of a value, such as {@code MeasuredBeat::qtMs}, over the normal beats that have it; or else NaN. */
+    public double median(ToDoubleFunction<MeasuredBeat> value) {
+        return Stats.median(normal.stream()
+                .mapToDouble(beat -> value.applyAsDouble(get(beat)))
+                .filter(Double::isFinite)
+                .toArray());
+    }
+
+    /**
+     * The RR interval before a beat if it is normal-to-normal, or else NaN: both beats are normal, and no gap, pause or
+     * missed beat lies between them.
+     */
+    public double nnMs(int beat) {
+        return beat > 0 && normal.get(beat - 1) && normal.get(beat) && !Timing.isPause(beats, beat)
+                ? beats.rrMs(beat)
+                : Double.NaN;
+    }
+
+    public HeartRateVariability variability() {
+        return HeartRateVariability.of(
+                IntStream.range(0, size()).mapToDouble(this::nnMs).toArray());
+    }
+}

@@ -97,6 +97,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.1</version>
+      </dependency>
+      <dependency>
         <groupId>uk.me.berndporr</groupId>
         <artifactId>iirj</artifactId>
         <version>1.7</version>

@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>uk.me.berndporr</groupId>
       <artifactId>iirj</artifactId>
     </dependency>

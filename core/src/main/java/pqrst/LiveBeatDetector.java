@@ -7,4 +7,12 @@ public interface LiveBeatDetector extends BeatDetector {
      * BeatStream#finish}, with beats in ascending order.
      */
     BeatStream stream(double rateHz, BeatStream.Listener listener);
+
+    /**
+     * The longest time from an R peak to its report on a stream, in signal time. Beats of a learning phase or a
+     * search-back may come later.
+     */
+    default double delaySeconds() {
+        return 2;
+    }
 }

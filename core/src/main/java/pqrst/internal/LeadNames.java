@@ -30,6 +30,12 @@ public final class LeadNames {
                 .findFirst();
     }
 
+    /** Whether two names are spellings of one lead. */
+    public static boolean same(String name, String other) {
+        return name.equalsIgnoreCase(other)
+                || (!bare(name).isEmpty() && bare(name).equals(bare(other)));
+    }
+
     /** The leads named like an ECG or, if no name says so, all that could be one. */
     public static List<Lead> ecgLeads(List<Lead> leads) {
         List<Lead> named = leads.stream().filter(lead -> isEcg(lead.name())).toList();

@@ -34,6 +34,11 @@ public abstract sealed class QrsDetector implements LiveBeatDetector, BeatTransf
     }
 
     @Override
+    public final double delaySeconds() {
+        return 0.5;
+    }
+
+    @Override
     public final float[] transform(Lead lead) {
         Rates.require("lead " + lead.name(), lead.rateHz());
         Rate rate = Rate.of(lead.rateHz(), workingHz);

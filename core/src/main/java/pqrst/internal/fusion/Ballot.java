@@ -1,0 +1,13 @@
+package pqrst.internal.fusion;
+
+import java.util.List;
+
+/**
+ * One coincidence window, as it is put to a rule. A lead that is neither in favour nor against has no say.
+ *
+ * @param seconds the median time of the detections
+ * @param inFavour one detection for each lead that has one, in the order of the leads
+ * @param against the usable leads that have none
+ * @param witnesses of all leads
+ */
+record Ballot(double seconds, List<Detection> inFavour, List<Integer> against, List<? extends Witness> witnesses) {}

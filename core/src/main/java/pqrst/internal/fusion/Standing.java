@@ -1,0 +1,48 @@
+package pqrst.internal.fusion;
+
+/** How well one lead has lately agreed with the fused beats. */
+final class Standing {
+    /** The share that the newest event has in a rate: a lead that comes loose loses its say within a few beats. */
+    private static final double LEARNING_RATE = 0.1;
+
+    /** No lead is trusted to be wrong more rarely than this. */
+    private static final double LEAST_RATE = 0.01;
+
+    private static final double FIRST_RATE = 0.05;
+    private static final double LEAST_CONFIDENCE = 0.05;
+
+    private double missRate = FIRST_RATE;
+    private double falseAlarmRate = FIRST_RATE;
+    private double usualConfidence = Double.NaN;
+
+    double ofDetection() {
+        return FixedRule.weight(falseAlarmRate + LEAST_RATE, missRate / 2);
+    }
+
+    double ofSilence() {
+        return FixedRule.weight(missRate + LEAST_RATE, falseAlarmRate / 2);
+    }
+
+    /** The log of a detection's confidence over this lead's usual one, since confidences differ between detectors. */
+    double sureness(Detection detection) {
+        return Double.isNaN(usualConfidence)
+                ? 0
+                : Math.log((detection.confidence() + LEAST_CONFIDENCE) / (usualConfidence + LEAST_CONFIDENCE));
+    }
+
+    void hit(Detection detection) {
+        missRate -= LEARNING_RATE * missRate;
+        falseAlarmRate -= LEARNING_RATE * falseAlarmRate;
+        usualConfidence = Double.isNaN(usualConfidence)
+                ? detection.confidence()
+                : usualConfidence + LEARNING_RATE * (detection.confidence() - usualConfidence);
+    }
+
+    void miss() {
+        missRate += LEARNING_RATE * (1 - missRate);
+    }
+
+    void falseAlarm() {
+        falseAlarmRate += LEARNING_RATE * (1 - falseAlarmRate);
+    }
+}

@@ -1,0 +1,19 @@
+package pqrst.internal.fusion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FixedRuleTest {
+    @Test
+    void weighsAsChairAndVarshneyDoAndAPerfectLeadStaysFinite() {
+        LeadCounts fair = new LeadCounts("I", 100, 90, 9, 29);
+        LeadCounts perfect = new LeadCounts("II", 100, 99, 0, 0);
+        Verdict verdict = new FixedRule(0.1, List.of(fair, perfect))
+                .judge(new Ballot(1, List.of(new Detection(0, 1, 1)), List.of(1), List.of()));
+        double expected = Math.log(0.1 / 0.9) + Math.log((90.5 / 100) / (29.5 / 120)) - Math.log(99.5 / 0.5);
+        assertThat(verdict.balance()).isCloseTo(expected, within(1e-9));
+    }
+}

@@ -11,13 +11,33 @@ import pqrst.internal.Text;
  * share one gain: 10 mm/mV, halved or doubled until they are legible. Any other lead is scaled to fit.
  */
 public final class EcgPaper implements Html {
+    /** Cuts strips from the twelve standard leads, which are counted from 0 in their usual order. */
+    @FunctionalInterface
+    public interface StandardLeads {
+        Strip strip(int lead, double fromSeconds, double toSeconds);
+    }
+
     private static final int PIXELS_PER_MM = 4;
 
     private final List<List<Strip>> rows = new ArrayList<>();
     private double mmPerSecond = 25;
     private int rowHeightMm = 30;
 
-    /** Adds a row of strips, side by side: one for a rhythm strip, four of 2.5 s for the twelve-lead layout. */
+    /** Ten seconds in the usual layout: four columns of three leads, and lead II beneath them as a rhythm strip. */
+    public static EcgPaper twelveLeads(double fromSeconds, StandardLeads leads) {
+        EcgPaper paper = new EcgPaper();
+        for (int row = 0; row < 3; row++) {
+            List<Strip> strips = new ArrayList<>();
+            for (int column = 0; column < 4; column++) {
+                double from = fromSeconds + 2.5 * column;
+                strips.add(leads.strip(3 * column + row, from, from + 2.5));
+            }
+            paper.row(strips);
+        }
+        return paper.row(leads.strip(1, fromSeconds, fromSeconds + 10));
+    }
+
+    /** Adds a row of strips, side by side. */
     public EcgPaper row(List<Strip> strips) {
         if (strips.isEmpty()) {
             throw new IllegalArgumentException("a row needs a strip");

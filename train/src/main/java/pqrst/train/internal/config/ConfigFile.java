@@ -62,12 +62,16 @@ public final class ConfigFile {
 
     /** An error that points at the line of a dotted key, or of as much of it as the file spells out. */
     public UsageException refuse(String key, String fault) {
-        for (String override : overrides) {
-            if (override.startsWith(key + "=")) {
-                return new UsageException("--set " + override + ": " + fault);
-            }
-        }
-        Setting at = written;
+        return nearest(key).origin().refuse(fault);
+    }
+
+    /** The text at a dotted key as a path: from the folder of the config that wrote it, or of {@code --set}. */
+    public Path path(String key) {
+        return Binder.path(nearest(key), key);
+    }
+
+    private Setting nearest(String key) {
+        Setting at = withOverrides(written);
         for (String step : key.split("\\.", -1)) {
             if (at instanceof Mapping mapping) {
                 at = mapping.entries().getOrDefault(step, at);
@@ -75,7 +79,7 @@ public final class ConfigFile {
                 at = list.items().get(Integer.parseInt(step));
             }
         }
-        return at.origin().refuse(fault);
+        return at;
     }
 
     private static Setting read(Path file, Origin askedAt, Set<Path> seen) {

@@ -1,6 +1,7 @@
 package pqrst.datasets.internal.corpus;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The records of one database that are on this machine. Samples are read on demand.
@@ -24,6 +25,18 @@ public record Corpus<R>(String name, String title, String credit, int fullSize, 
                 fullSize,
                 examples.stream()
                         .filter(example -> split == Split.ALL || example.split() == split)
+                        .toList());
+    }
+
+    /** The same records with another truth about each. */
+    <S> Corpus<S> withReferences(Function<R, S> change) {
+        return new Corpus<>(
+                name,
+                title,
+                credit,
+                fullSize,
+                examples.stream()
+                        .map(example -> example.with(change.apply(example.reference())))
                         .toList());
     }
 }

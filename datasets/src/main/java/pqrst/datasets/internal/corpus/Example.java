@@ -17,4 +17,8 @@ public record Example<R>(
         Split split,
         Recording recording,
         R reference,
-        @Nullable Path base) {}
+        @Nullable Path base) {
+    <S> Example<S> with(S otherReference) {
+        return new Example<>(id, patient, split, recording, otherReference, base);
+    }
+}

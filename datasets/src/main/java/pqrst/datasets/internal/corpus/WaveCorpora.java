@@ -1,0 +1,122 @@
+package pqrst.datasets.internal.corpus;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pqrst.Lead;
+import pqrst.Recording;
+import pqrst.Waves;
+import pqrst.datasets.internal.corpus.WaveReference.Coverage;
+import pqrst.datasets.internal.wfdb.Annotation;
+import pqrst.datasets.internal.wfdb.AnnotationFile;
+import pqrst.datasets.internal.wfdb.WaveMarks;
+import pqrst.internal.LeadNames;
+
+/** Reads the marked waves of WFDB records. */
+final class WaveCorpora {
+    /** Marks further apart than any heart pauses mean that only some beats were marked. */
+    static final double UNMARKED_SECONDS = 5;
+
+    private WaveCorpora() {}
+
+    static Corpus<WaveReference> qtdb(CorpusSpec spec) {
+        String annotator = Objects.requireNonNullElse(spec.annotator(), "q1c");
+        return Shelf.qtdb(spec).read("a ." + annotator + " file; check `annotator:`", entry -> {
+            if (!Files.exists(entry.file(annotator))) {
+                return Optional.empty();
+            }
+            Recording recording = entry.recording();
+            Waves waves = WaveMarks.read(
+                    entry.file(annotator), recording.leads().get(0).rateHz());
+            List<Waves> leads = Collections.nCopies(recording.leads().size(), waves);
+            return Optional.of(entry.example(recording, new WaveReference(leads, Coverage.MARKED_BEATS, true)));
+        });
+    }
+
+    /** With no annotator, each lead has a file named after it, as in LUDB. */
+    static Corpus<WaveReference> read(Shelf shelf, @Nullable String annotator) {
+        String truth = annotator == null
+                ? "a file of wave marks for each lead; name the annotation files' extension with `annotator:`"
+                : "wave marks in a ." + annotator + " file; check `annotator:`";
+        return shelf.read(truth, entry -> {
+            if (annotator != null && !Files.exists(entry.file(annotator))) {
+                return Optional.empty();
+            }
+            Recording recording = entry.recording();
+            WaveReference marks =
+                    annotator == null ? filePerLead(entry, recording) : oneFile(entry, recording, annotator);
+            boolean bounded = marks.leads().stream()
+                    .flatMap(List::stream)
+                    .anyMatch(wave -> wave.onset().isPresent() || wave.offset().isPresent());
+            return bounded ? Optional.of(entry.example(recording, marks)) : Optional.empty();
+        });
+    }
+
+    private static WaveReference filePerLead(Shelf.Entry entry, Recording recording) {
+        return reference(recording, false, index -> {
+            Lead lead = recording.leads().get(index);
+            return Stream.of(lead.name(), lead.name().toLowerCase(Locale.ROOT), "atr_" + lead.name())
+                    .filter(name -> name.matches("[\\w -]+"))
+                    .map(entry::file)
+                    .filter(Files::exists)
+                    .findFirst()
+                    .map(file -> entry.marks(AnnotationFile.read(file), lead))
+                    .orElse(List.of());
+        });
+    }
+
+    /** Marks belong to the lead that the file is named after, else to their channels; all on channel 0 means shared. */
+    private static WaveReference oneFile(Shelf.Entry entry, Recording recording, String annotator) {
+        AnnotationFile file = AnnotationFile.read(entry.file(annotator));
+        List<Lead> leads = recording.leads();
+        if (leads.stream().anyMatch(lead -> lead.name().equalsIgnoreCase(annotator) && !annotator.equals("ecg"))) {
+            return reference(
+                    recording,
+                    false,
+                    index -> leads.get(index).name().equalsIgnoreCase(annotator)
+                            ? entry.marks(file, leads.get(index))
+                            : List.of());
+        }
+        if (file.annotations().stream().anyMatch(mark -> mark.channel() != 0 && mark.isBeat())) {
+            return reference(
+                    recording,
+                    false,
+                    index -> entry.marks(file, leads.get(index)).stream()
+                            .filter(mark -> mark.channel() == index)
+                            .toList());
+        }
+        List<Lead> ecg = LeadNames.ecgLeads(leads);
+        boolean alike = ecg.size() == leads.size()
+                && leads.stream().map(Lead::rateHz).distinct().count() == 1;
+        return reference(
+                recording,
+                alike,
+                index -> ecg.contains(leads.get(index)) ? entry.marks(file, leads.get(index)) : List.of());
+    }
+
+    private static WaveReference reference(Recording recording, boolean shared, IntFunction<List<Annotation>> marks) {
+        List<Waves> leads = new ArrayList<>();
+        for (Lead lead : recording.leads()) {
+            leads.add(WaveMarks.waves(
+                    marks.apply(leads.size()).stream()
+                            .filter(mark -> mark.sample() >= 0 && mark.sample() < lead.length())
+                            .toList(),
+                    lead.rateHz()));
+        }
+        boolean patchy = leads.stream().anyMatch(WaveCorpora::isPatchy);
+        return new WaveReference(leads, patchy ? Coverage.MARKED_BEATS : Coverage.FIRST_TO_LAST, shared);
+    }
+
+    private static boolean isPatchy(Waves waves) {
+        return IntStream.range(1, waves.size())
+                .anyMatch(i -> waves.get(i).peak() - waves.get(i - 1).peak() > UNMARKED_SECONDS * waves.rateHz());
+    }
+}

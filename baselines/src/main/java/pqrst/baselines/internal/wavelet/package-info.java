@@ -1,0 +1,5 @@
+/** The stages of wavelet delineation. Positions count samples of the {@link Grid} unless they say otherwise. */
+@NullMarked
+package pqrst.baselines.internal.wavelet;
+
+import org.jspecify.annotations.NullMarked;

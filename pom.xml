@@ -112,6 +112,11 @@
         <version>0.5.15</version>
       </dependency>
       <dependency>
+        <groupId>com.univocity</groupId>
+        <artifactId>univocity-parsers</artifactId>
+        <version>2.9.1</version>
+      </dependency>
+      <dependency>
         <groupId>tech.tablesaw</groupId>
         <artifactId>tablesaw-core</artifactId>
         <version>0.44.4</version>

@@ -22,6 +22,10 @@
       <artifactId>mfl-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.univocity</groupId>
+      <artifactId>univocity-parsers</artifactId>
+    </dependency>
+    <dependency>
       <groupId>pqrst</groupId>
       <artifactId>pqrst-testkit</artifactId>
       <scope>test</scope>

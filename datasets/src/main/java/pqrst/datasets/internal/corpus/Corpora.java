@@ -11,11 +11,43 @@ import pqrst.internal.UsageException;
  */
 public final class Corpora {
     private static final Map<String, Function<CorpusSpec, Corpus<WaveReference>>> WAVES = Map.of(
-            "ludb", spec -> WaveCorpora.read(Shelf.ludb(spec), spec.annotator()),
-            "qtdb", WaveCorpora::qtdb,
-            "folder", spec -> WaveCorpora.read(Shelf.folder(spec), spec.annotator()));
+            "ludb",
+            spec -> WaveCorpora.read(Shelf.ludb(spec), spec.annotator()),
+            "qtdb",
+            WaveCorpora::qtdb,
+            "simulated",
+            SimulatedCorpora::waves,
+            "folder",
+            spec -> WaveCorpora.read(Shelf.folder(spec), spec.annotator()));
+
+    private static final Map<String, Function<CorpusSpec, Corpus<BeatReference>>> BEATS = Map.of(
+            "cpsc2019", Cpsc2019Corpus::read,
+            "cpsc2019-filtered",
+                    spec -> BeatCorpora.read(Shelf.presplit(PublicCorpus.CPSC2019_FILTERED, spec), spec, "atr"),
+            "mitdb", BeatCorpora::mitdb,
+            "nstdb", BeatCorpora::nstdb,
+            "incartdb", BeatCorpora::incartdb,
+            "ludb", BeatCorpora::ludb,
+            "qtdb", spec -> BeatCorpora.read(Shelf.qtdb(spec), spec, "q1c"),
+            "simulated", SimulatedCorpora::beats,
+            "folder", spec -> BeatCorpora.read(Shelf.folder(spec), spec, "atr"));
+
+    private static final Map<String, Function<CorpusSpec, Corpus<LabelReference>>> LABELS = Map.of(
+            "cpsc2018", LabelCorpora::cpsc2018,
+            "chapman", spec -> LabelCorpora.fromHeaders(PublicCorpus.CHAPMAN, spec),
+            "ptbxl", LabelCorpora::ptbxl,
+            "simulated", SimulatedCorpora::labels,
+            "folder", spec -> LabelCorpora.fromHeaders(Shelf.folder(spec)));
 
     private Corpora() {}
+
+    public static Corpus<BeatReference> beats(CorpusSpec spec) {
+        return open(BEATS, spec, "beats");
+    }
+
+    public static Corpus<LabelReference> labels(CorpusSpec spec) {
+        return open(LABELS, spec, "labels");
+    }
 
     public static Corpus<WaveReference> waves(CorpusSpec spec) {
         return open(WAVES, spec, "waves");

@@ -29,14 +29,14 @@ public record Corpus<R>(String name, String title, String credit, int fullSize, 
     }
 
     /** The same records with another truth about each. */
-    <S> Corpus<S> withReferences(Function<R, S> change) {
+    <S> Corpus<S> withReferences(Function<Example<R>, S> change) {
         return new Corpus<>(
                 name,
                 title,
                 credit,
                 fullSize,
                 examples.stream()
-                        .map(example -> example.with(change.apply(example.reference())))
+                        .map(example -> example.with(change.apply(example)))
                         .toList());
     }
 }

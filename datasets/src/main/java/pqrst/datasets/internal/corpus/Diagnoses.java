@@ -1,0 +1,79 @@
+package pqrst.datasets.internal.corpus;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pqrst.Label;
+import pqrst.datasets.internal.wfdb.Header;
+
+/** How the databases spell the nine classes. */
+final class Diagnoses {
+    private static final Pattern DX = Pattern.compile("(?i)Dx\\s*:(.*)");
+    private static final Pattern SCP_CODE = Pattern.compile("['\"]([^'\"]+)['\"]\\s*:");
+
+    private Diagnoses() {}
+
+    /** From a {@code #Dx:} comment of names or SNOMED CT codes. Sinus rhythm is Normal only if nothing else is said. */
+    static Optional<LabelReference> of(Header header) {
+        List<String> codes = Arrays.stream(header.comment(DX).orElse("").split("[,;\\s]+", -1))
+                .filter(code -> !code.isEmpty())
+                .distinct()
+                .toList();
+        return LabelReference.of(codes.stream()
+                .flatMap(code -> labels(label -> label.abbreviation().equalsIgnoreCase(code)
+                        || snomed(label).contains(code)))
+                .filter(label -> label != Label.NORMAL || codes.size() == 1)
+                .toList());
+    }
+
+    /** From PTB-XL's {@code scp_codes}, at any likelihood. NORM is Normal only if none of the other eight is there. */
+    static Optional<LabelReference> ofScpCodes(String codes) {
+        List<Label> labels = SCP_CODE.matcher(codes)
+                .results()
+                .flatMap(code -> labels(label -> scp(label).equals(code.group(1))))
+                .toList();
+        return LabelReference.of(labels.stream()
+                .filter(label -> label != Label.NORMAL || labels.size() == 1)
+                .toList());
+    }
+
+    static Optional<Label> ofNumber(String number) {
+        return labels(label -> number.matches(label.number() + "(\\.0*)?")).findFirst();
+    }
+
+    private static Stream<Label> labels(Predicate<Label> test) {
+        return Arrays.stream(Label.values()).filter(test);
+    }
+
+    private static Set<String> snomed(Label label) {
+        return switch (label) {
+            case NORMAL -> Set.of("426783006");
+            case AF -> Set.of("164889003");
+            case I_AVB -> Set.of("270492004");
+            case LBBB -> Set.of("164909002", "733534002");
+            case RBBB -> Set.of("59118001", "713427006");
+            case PAC -> Set.of("284470004", "63593006");
+            case PVC -> Set.of("164884008", "427172004", "17338001");
+            case STD -> Set.of("429622005");
+            case STE -> Set.of("164931005");
+        };
+    }
+
+    private static String scp(Label label) {
+        return switch (label) {
+            case NORMAL -> "NORM";
+            case AF -> "AFIB";
+            case I_AVB -> "1AVB";
+            case LBBB -> "CLBBB";
+            case RBBB -> "CRBBB";
+            case PAC -> "PAC";
+            case PVC -> "PVC";
+            case STD -> "STD_";
+            case STE -> "STE_";
+        };
+    }
+}

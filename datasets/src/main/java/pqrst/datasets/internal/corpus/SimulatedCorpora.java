@@ -1,0 +1,74 @@
+package pqrst.datasets.internal.corpus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import pqrst.datasets.internal.simulator.Simulation;
+import pqrst.datasets.internal.simulator.Simulator;
+import pqrst.internal.LeadNames;
+
+/** Record {@code n} is the heart of seed {@code n} in every task, and stays in its split however many there are. */
+final class SimulatedCorpora {
+    static final String NAME = "simulated";
+
+    private static final int DEFAULT_RECORDS = 200;
+    /** Above this rate the P wave hides in the T wave, and no one could tell the rhythm. */
+    private static final double MAX_LABELLED_HEART_RATE = 115;
+
+    private SimulatedCorpora() {}
+
+    static Corpus<WaveReference> waves(CorpusSpec spec) {
+        return corpus(
+                spec,
+                seed -> Simulator.varied(seed).withLeads(someLeads(seed, 3)),
+                simulation -> Optional.of(
+                        new WaveReference(simulation.waves(), WaveReference.Coverage.FIRST_TO_LAST, false)));
+    }
+
+    /** One lead, as the peak of a beat differs from lead to lead. */
+    static Corpus<BeatReference> beats(CorpusSpec spec) {
+        return corpus(
+                spec,
+                seed -> Simulator.varied(seed).withLeads(someLeads(seed, 1)),
+                simulation -> Optional.of(new BeatReference(simulation.beats(), simulation.symbols())));
+    }
+
+    static Corpus<LabelReference> labels(CorpusSpec spec) {
+        LongFunction<Simulator> recipe = seed -> {
+            Simulator varied = Simulator.varied(seed);
+            return varied.withHeartRate(Math.min(varied.heartRate(), MAX_LABELLED_HEART_RATE))
+                    .withLeads(LeadNames.STANDARD)
+                    .withRateHz(250);
+        };
+        return corpus(spec, recipe, simulation -> LabelReference.of(simulation.labels()));
+    }
+
+    private static <R> Corpus<R> corpus(
+            CorpusSpec spec, LongFunction<Simulator> recipe, Function<Simulation, Optional<R>> truth) {
+        int records = Objects.requireNonNullElse(spec.records(), DEFAULT_RECORDS);
+        List<Example<R>> examples = new ArrayList<>();
+        for (long seed = 0; examples.size() < records; seed++) {
+            Simulation simulation = recipe.apply(seed).run();
+            String id = NAME + "/" + seed;
+            Split split = Shelf.split(seed % 8 == 2, seed % 8 == 1);
+            truth.apply(simulation)
+                    .ifPresent(reference ->
+                            examples.add(new Example<>(id, id, split, simulation.recording(), reference, null)));
+        }
+        examples.removeIf(example -> spec.exclude().contains(example.recording().name()));
+        return new Corpus<>(NAME, "Simulated", "pqrst's simulator; no real patients", records, examples);
+    }
+
+    private static List<String> someLeads(long seed, int count) {
+        return new SplittableRandom(seed)
+                .ints(0, LeadNames.STANDARD.size())
+                .distinct()
+                .limit(count)
+                .mapToObj(LeadNames.STANDARD::get)
+                .toList();
+    }
+}

@@ -1,5 +1,7 @@
 package pqrst.internal.scan;
 
+import pqrst.Lead;
+
 /**
  * Makes a signal fit for filtering: it starts at zero, holds its value where samples are missing, and carries on from
  * that value afterwards, so that the end of a gap is no step that could pass for a beat.
@@ -16,6 +18,13 @@ public final class Bridge {
     public Bridge(double rateHz) {
         rejoinSamples = Math.max(1, Math.round(REJOIN_SECONDS * rateHz));
         missing = rejoinSamples;
+    }
+
+    /** A mended copy of part of a lead. */
+    public static float[] mended(Lead lead, long from, long to) {
+        float[] samples = lead.samples(from, to);
+        new Bridge(lead.rateHz()).mend(samples, samples.length);
+        return samples;
     }
 
     /** Mends the next {@code count} samples in place. */

@@ -15,7 +15,9 @@ public record WaveReference(List<Waves> leads, Coverage coverage, boolean shared
         /** Between a lead's first and last marked point, as in LUDB. */
         FIRST_TO_LAST,
         /** Only inside marked beats, as in QTDB. */
-        MARKED_BEATS
+        MARKED_BEATS,
+        /** Nothing is marked, but the rhythm is known to have no P waves. For training only. */
+        NO_P_WAVES
     }
 
     public WaveReference {

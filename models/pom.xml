@@ -18,8 +18,9 @@
       <artifactId>pqrst-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <!-- DJL loads Gson anyway, and it starts faster than Jackson. -->
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
     <dependency>
       <groupId>pqrst</groupId>

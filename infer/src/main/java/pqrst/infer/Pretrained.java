@@ -1,0 +1,49 @@
+package pqrst.infer;
+
+import java.nio.file.Path;
+import pqrst.Classifier;
+import pqrst.Delineator;
+import pqrst.LiveBeatDetector;
+import pqrst.infer.internal.NeuralClassifier;
+import pqrst.infer.internal.NeuralDelineator;
+import pqrst.infer.internal.NeuralDetector;
+import pqrst.internal.Task;
+import pqrst.models.internal.ModelFile;
+
+/**
+ * The networks that ship with pqrst, and those that {@code pqrst train} made. Each is safe to share between threads,
+ * and holds native memory until it is closed. None opens a connection.
+ *
+ * <p><b>A model file is a program.</b> Load only files that you trust. One that is corrupt, has no card, is for another
+ * task or comes from a newer release is refused with an {@link pqrst.InputException}.
+ */
+public final class Pretrained {
+    private Pretrained() {}
+
+    /** The shipped CNN. On a live stream it reports a beat within 2 s. */
+    public static LiveBeatDetector beatDetector() {
+        return new NeuralDetector(ModelFile.shipped(Task.BEATS));
+    }
+
+    public static LiveBeatDetector beatDetector(Path model) {
+        return new NeuralDetector(ModelFile.read(model));
+    }
+
+    /** The shipped U-Net. */
+    public static Delineator delineator() {
+        return new NeuralDelineator(ModelFile.shipped(Task.WAVES));
+    }
+
+    public static Delineator delineator(Path model) {
+        return new NeuralDelineator(ModelFile.read(model));
+    }
+
+    /** The shipped twelve-lead classifier. Its output is for research, and is no diagnosis. */
+    public static Classifier classifier() {
+        return new NeuralClassifier(ModelFile.shipped(Task.LABELS));
+    }
+
+    public static Classifier classifier(Path model) {
+        return new NeuralClassifier(ModelFile.read(model));
+    }
+}

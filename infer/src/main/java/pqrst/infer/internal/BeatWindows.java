@@ -1,0 +1,96 @@
+package pqrst.infer.internal;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import pqrst.BeatStream;
+import pqrst.models.internal.ModelCard;
+
+/** Slides the CNN along a signal that arrives in pieces, and keeps only what the next window needs. */
+final class BeatWindows implements BeatStream {
+    /** Each window decides on {@code hopSeconds} of signal, and sees some more before and after it. */
+    record Pace(double behindSeconds, double hopSeconds, double aheadSeconds) {}
+
+    /** At 250 beats a minute they are 0.24 s apart. */
+    private static final double REFRACTORY_SECONDS = 0.17;
+
+    private final Function<float[], BeatMap> network;
+    private final Listener listener;
+    private final Grid grid;
+    private final RPeakSnapper snapper;
+    private final double threshold;
+
+    // In grid points.
+    private final long behind;
+    private final long hop;
+    private final long ahead;
+    private final double refractory;
+    private long decided;
+    private double lastBeat = Double.NEGATIVE_INFINITY;
+
+    private float[] buffer = new float[0];
+    private long bufferStart;
+    private int buffered;
+
+    BeatWindows(Function<float[], BeatMap> network, ModelCard card, Pace pace, double rateHz, Listener listener) {
+        this.network = network;
+        this.listener = listener;
+        grid = new Grid(rateHz, card.input());
+        snapper = new RPeakSnapper(rateHz);
+        threshold = card.threshold("beat");
+        double modelHz = card.input().rateHz();
+        behind = Math.round(pace.behindSeconds() * modelHz);
+        hop = Math.max(1, Math.round(pace.hopSeconds() * modelHz));
+        ahead = Math.round(pace.aheadSeconds() * modelHz);
+        refractory = REFRACTORY_SECONDS * modelHz;
+    }
+
+    @Override
+    public void push(float[] samples, int offset, int count) {
+        for (int taken = 0; taken < count; ) {
+            int needed = (int) (grid.samplesFor(decided + hop + ahead) - bufferStart);
+            int size = Math.min(count - taken, needed - buffered);
+            if (buffered + size > buffer.length) {
+                buffer = Arrays.copyOf(buffer, Math.min(needed, 2 * (buffered + size)));
+            }
+            System.arraycopy(samples, offset + taken, buffer, buffered, size);
+            buffered += size;
+            taken += size;
+            if (buffered == needed) {
+                decide(decided + hop, decided + hop + ahead);
+                forget();
+            }
+        }
+    }
+
+    @Override
+    public void finish() {
+        long end = grid.pointsWithin(bufferStart + buffered);
+        if (end > decided) {
+            buffer = Arrays.copyOf(buffer, buffered);
+            decide(end, end);
+        }
+    }
+
+    private void decide(long until, long end) {
+        long start = grid.startBefore(decided - behind);
+        BeatMap map = network.apply(grid.resample(buffer, buffered, bufferStart, start, end));
+        // A top at the seam can lie on the far side in both windows, so each looks a little way back.
+        int from = (int) (decided - start - refractory);
+        for (BeatMap.Candidate beat : map.candidates(from, (int) (until - start), threshold, refractory)) {
+            double position = start + beat.position();
+            if (position - lastBeat >= refractory) {
+                lastBeat = position;
+                long peak = Math.round(snapper.snap(buffer, grid.toRecording(position) - bufferStart));
+                listener.onBeat(bufferStart + Math.max(0, Math.min(buffered - 1, peak)), beat.probability());
+            }
+        }
+        decided = until;
+    }
+
+    private void forget() {
+        int stale = (int) (grid.firstSampleFor(grid.startBefore(decided - behind)) - bufferStart);
+        System.arraycopy(buffer, stale, buffer, 0, buffered - stale);
+        buffered -= stale;
+        bufferStart += stale;
+    }
+}

@@ -1,0 +1,68 @@
+package pqrst.infer.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import pqrst.Delineator;
+import pqrst.Lead;
+import pqrst.Wave;
+import pqrst.Waves;
+import pqrst.internal.Task;
+import pqrst.internal.scan.Chunk;
+import pqrst.internal.scan.WaveScan;
+import pqrst.models.internal.ModelCard;
+import pqrst.models.internal.ModelFile;
+import pqrst.models.internal.net.Networks;
+
+/** Delineates with a U-Net, chunk by chunk. */
+public final class NeuralDelineator implements Delineator {
+    /** Seconds of all leads together. Longer chunks waste less on margins, shorter ones stay in the cache. */
+    private static final double CHUNK_LEAD_SECONDS = 600;
+
+    private static final double MIN_CHUNK_SECONDS = 90;
+
+    /** How far beyond the network's reach a wave's decoding looks: to the beats on either side. */
+    private static final double DECODING_SECONDS = 2;
+
+    private final ModelCard card;
+    private final TorchModule module;
+
+    public NeuralDelineator(ModelFile model) {
+        card = model.card();
+        module = new TorchModule(model, Task.WAVES);
+    }
+
+    @Override
+    public List<Waves> delineate(List<Lead> leads) {
+        return delineate(leads, Math.max(MIN_CHUNK_SECONDS, CHUNK_LEAD_SECONDS / leads.size()));
+    }
+
+    List<Waves> delineate(List<Lead> leads, double chunkSeconds) {
+        double marginSeconds = card.input().reachSamples() / card.input().rateHz() + DECODING_SECONDS;
+        return new WaveScan(chunkSeconds, marginSeconds, this::delineate).delineate(leads);
+    }
+
+    private List<List<Wave>> delineate(Chunk chunk) {
+        Grid grid = new Grid(chunk.rateHz(), card.input());
+        long from = grid.startBefore((long) grid.toGrid((double) chunk.start()));
+        long to = grid.pointsWithin(chunk.start() + chunk.length());
+        float[][] input = Arrays.stream(chunk.samples())
+                .map(samples -> grid.resample(samples, samples.length, chunk.start(), from, to))
+                .toArray(float[][]::new);
+        int points = input[0].length;
+        int perLead = Networks.WAVE_CHANNELS.size() * points;
+        float[] output = module.forward(input, chunk.leads() * perLead);
+        WavePlacer placer = new WavePlacer(chunk, grid, from);
+        return IntStream.range(0, chunk.leads())
+                .mapToObj(lead -> {
+                    WaveMap map = new WaveMap(output, lead * perLead, points);
+                    return placer.place(new WaveDecoder(map, card).decode(), map, lead);
+                })
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        module.close();
+    }
+}

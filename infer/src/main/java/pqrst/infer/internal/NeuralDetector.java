@@ -1,0 +1,75 @@
+package pqrst.infer.internal;
+
+import pqrst.BeatStream;
+import pqrst.Beats;
+import pqrst.Lead;
+import pqrst.LiveBeatDetector;
+import pqrst.internal.BeatTransform;
+import pqrst.internal.Task;
+import pqrst.internal.scan.BeatScan;
+import pqrst.internal.scan.Bridge;
+import pqrst.models.internal.ModelCard;
+import pqrst.models.internal.ModelFile;
+import pqrst.models.internal.net.Networks;
+
+/** Detects beats with a CNN. A file and a live stream differ only in how much signal each window holds. */
+public final class NeuralDetector implements LiveBeatDetector, BeatTransform {
+    /** Longer windows waste less on margins, shorter ones stay in the cache. */
+    private static final double FILE_HOP_SECONDS = 600;
+
+    /** A live beat waits for at most the hop and the look ahead. */
+    private static final BeatWindows.Pace LIVE = new BeatWindows.Pace(6, 0.4, 1.3);
+
+    private final ModelCard card;
+    private final TorchModule module;
+
+    public NeuralDetector(ModelFile model) {
+        card = model.card();
+        module = new TorchModule(model, Task.BEATS);
+    }
+
+    @Override
+    public Beats detect(Lead lead) {
+        return detect(lead, FILE_HOP_SECONDS);
+    }
+
+    Beats detect(Lead lead, double hopSeconds) {
+        double reachSeconds = card.input().reachSamples() / card.input().rateHz();
+        return BeatScan.detect(lead, windows(new BeatWindows.Pace(reachSeconds, hopSeconds, reachSeconds)));
+    }
+
+    @Override
+    public BeatStream stream(double rateHz, BeatStream.Listener listener) {
+        return BeatScan.stream(rateHz, listener, windows(LIVE));
+    }
+
+    /** The probability of a beat, interpolated between the network's steps. */
+    @Override
+    public float[] transform(Lead lead) {
+        float[] samples = Bridge.mended(lead, 0, lead.length());
+        if (samples.length == 0) {
+            return samples;
+        }
+        Grid grid = new Grid(lead.rateHz(), card.input());
+        BeatMap map = run(grid.resample(samples, samples.length, 0, 0, grid.pointsWithin(samples.length)));
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (float) map.probabilityAt(grid.toGrid(i));
+        }
+        return samples;
+    }
+
+    private BeatScan.Algorithm windows(BeatWindows.Pace pace) {
+        return (rateHz, listener) -> new BeatWindows(this::run, card, pace, rateHz, listener);
+    }
+
+    private BeatMap run(float[] points) {
+        int stride = card.output().strideSamples();
+        int steps = (points.length + stride - 1) / stride;
+        return new BeatMap(module.forward(new float[][] {points}, Networks.BEAT_CHANNELS.size() * steps), stride);
+    }
+
+    @Override
+    public void close() {
+        module.close();
+    }
+}

@@ -1,0 +1,158 @@
+package pqrst.train.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pqrst.datasets.internal.corpus.Corpus;
+import pqrst.datasets.internal.corpus.Example;
+import pqrst.datasets.internal.corpus.Split;
+import pqrst.datasets.internal.noise.Noise;
+import pqrst.eval.internal.LearningCurve;
+import pqrst.internal.AtomicFiles;
+import pqrst.internal.BadValue;
+import pqrst.internal.Progress;
+import pqrst.internal.UsageException;
+import pqrst.train.internal.config.ConfigFile;
+import pqrst.train.internal.config.ConfigWriter;
+import pqrst.train.internal.config.TrainConfig;
+import pqrst.train.internal.data.Source;
+import pqrst.train.internal.loop.TrainingRun;
+import pqrst.train.internal.recipe.Recipe;
+
+/** A config with its data found: one model to train, or one for each fold. */
+public final class Experiment<R> {
+    public static final String CONFIG = "config.yaml";
+
+    /**
+     * A trained model.
+     *
+     * @param heldOut in cross-validation, the patients that it has not seen and answers for; else empty
+     */
+    public record Result(Path model, LearningCurve curve, Set<String> heldOut) {}
+
+    private final TrainConfig config;
+    private final Recipe<R> recipe;
+    private final List<Corpus<R>> corpora;
+    private final List<Set<String>> folds;
+
+    private Experiment(TrainConfig config, Recipe<R> recipe, ConfigFile file) {
+        this.config = config;
+        this.recipe = recipe;
+        corpora = IntStream.range(0, config.data().size())
+                .mapToObj(i -> corpus(recipe, config, i, file))
+                .toList();
+        List<String> patients = corpora.stream()
+                .flatMap(corpus -> corpus.examples().stream())
+                .filter(example -> example.split() != Split.TEST)
+                .map(Example::patient)
+                .toList();
+        folds = Folds.of(patients, config.folds(), config.seed());
+        for (Set<String> heldOut : folds) {
+            requireRecords(sources(heldOut), file);
+        }
+    }
+
+    /** Finds the data and refuses what cannot be trained on. Nothing is trained or written yet. */
+    public static Experiment<?> of(TrainConfig config, ConfigFile file) {
+        return new Experiment<>(config, Recipe.of(config.task()), file);
+    }
+
+    /** Carries on from the checkpoints in the folder, if it holds any. {@code notes} hears what is being done. */
+    public List<Result> train(Path folder, Progress progress, Consumer<String> notes) {
+        if (!Files.exists(folder.resolve(CONFIG))) {
+            AtomicFiles.writeText(folder.resolve(CONFIG), ConfigWriter.yaml(config));
+        }
+        Map<String, Noise> noise = noise(notes);
+        List<Result> results = new ArrayList<>();
+        for (Set<String> heldOut : folds) {
+            Path into = folds.size() == 1 ? folder : folder.resolve("fold-" + (results.size() + 1));
+            List<Source<R>> sources = sources(heldOut);
+            notes.accept("Training into " + into + " on "
+                    + sources.stream()
+                            .map(source -> source.training().examples().size() + " records of "
+                                    + source.training().name())
+                            .collect(joining(", ")));
+            results.add(new Result(
+                    into.resolve(TrainingRun.MODEL),
+                    new TrainingRun<>(config, recipe, sources, noise).into(into, progress),
+                    heldOut));
+        }
+        return results;
+    }
+
+    private static <R> Corpus<R> corpus(Recipe<R> recipe, TrainConfig config, int index, ConfigFile file) {
+        try {
+            return recipe.corpus(config.data().get(index).spec());
+        } catch (UsageException | BadValue e) {
+            throw file.refuse("data." + index + ".corpus", String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A patient can be in several corpora, and is on the strictest side that any of them puts them on. */
+    private List<Source<R>> sources(Set<String> heldOut) {
+        Set<String> unseen = new HashSet<>(heldOut);
+        unseen.addAll(patients(Split.TEST));
+        Set<String> untrained = new HashSet<>(unseen);
+        untrained.addAll(patients(Split.VALIDATION));
+        return IntStream.range(0, corpora.size())
+                .mapToObj(i -> new Source<>(
+                        without(corpora.get(i).only(Split.TRAIN), untrained),
+                        without(corpora.get(i).only(Split.VALIDATION), unseen),
+                        config.data().get(i).share()))
+                .toList();
+    }
+
+    private List<String> patients(Split split) {
+        return corpora.stream()
+                .flatMap(corpus -> corpus.only(split).examples().stream())
+                .map(Example::patient)
+                .toList();
+    }
+
+    private static <R> Corpus<R> without(Corpus<R> corpus, Set<String> patients) {
+        List<Example<R>> kept = corpus.examples().stream()
+                .filter(example -> !patients.contains(example.patient()))
+                .toList();
+        return new Corpus<>(corpus.name(), corpus.title(), corpus.credit(), corpus.fullSize(), kept);
+    }
+
+    private static <R> void requireRecords(List<Source<R>> sources, ConfigFile file) {
+        for (int i = 0; i < sources.size(); i++) {
+            if (sources.get(i).training().examples().isEmpty()) {
+                throw file.refuse(
+                        "data." + i + ".corpus",
+                        sources.get(i).training().name()
+                                + " has no record to train on outside its validation and test splits");
+            }
+        }
+        if (sources.stream().allMatch(source -> source.validation().examples().isEmpty())) {
+            throw file.refuse("data", "the data has too few records to keep one for validation");
+        }
+    }
+
+    private Map<String, Noise> noise(Consumer<String> notes) {
+        if (config.augmentation().noise() == 0) {
+            return Map.of();
+        }
+        if (!Noise.isPresent()) {
+            notes.accept("The noise records of nstdb are not here, so only synthetic noise is added.");
+            return Map.of();
+        }
+        return Arrays.stream(Noise.Kind.values())
+                .collect(Collectors.toMap(
+                        kind -> kind.name().toLowerCase(Locale.ROOT),
+                        kind -> Noise.load(
+                                kind, Noise.Half.AUGMENTATION, config.network().rateHz())));
+    }
+}

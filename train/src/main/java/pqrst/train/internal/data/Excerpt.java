@@ -1,0 +1,88 @@
+package pqrst.train.internal.data;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import pqrst.Lead;
+import pqrst.internal.dsp.Resampler;
+import pqrst.internal.dsp.Stats;
+import pqrst.internal.scan.Bridge;
+import pqrst.train.internal.config.TrainConfig;
+
+/**
+ * Part of a recording in memory, at the network's rate.
+ *
+ * @param startSeconds the time of its first point in the recording
+ * @param amplitudes each lead's median range over two seconds, which noise is measured against
+ */
+public record Excerpt(double rateHz, double startSeconds, float[][] leads, double[] amplitudes) {
+    /** As much of the leads as windows around these marked times can need; all of them if there is no mark. */
+    public static Excerpt around(DoubleStream markedSeconds, List<Lead> leads, TrainConfig config) {
+        DoubleSummaryStatistics marks = markedSeconds.summaryStatistics();
+        double margin = config.training().windowSeconds() / 2;
+        double fromSeconds = marks.getCount() == 0 ? 0 : marks.getMin() - margin;
+        double toSeconds = marks.getCount() == 0 ? Double.POSITIVE_INFINITY : marks.getMax() + margin;
+        double rateHz = config.network().rateHz();
+        double duration =
+                leads.stream().mapToDouble(Lead::durationSeconds).min().orElse(0);
+        long first = (long) (Math.max(0, Math.min(fromSeconds, duration - 1)) * rateHz);
+        int points = Math.max(1, (int) (Math.min(duration, toSeconds) * rateHz - first));
+        float[][] resampled = leads.stream()
+                .map(lead -> resample(lead, first, points, rateHz))
+                .toArray(float[][]::new);
+        return new Excerpt(
+                rateHz,
+                first / rateHz,
+                resampled,
+                Arrays.stream(resampled)
+                        .mapToDouble(lead -> amplitude(lead, rateHz))
+                        .toArray());
+    }
+
+    public double endSeconds() {
+        return startSeconds + (leads[0].length - 1) / rateHz;
+    }
+
+    /** A lead as the crop sees it. Where the crop shows nothing, the last value is held, as it is in a gap. */
+    public float[] read(int lead, Crop crop) {
+        float[] window = new float[crop.points()];
+        for (int point = 0; point < window.length; point++) {
+            window[point] = cubic(leads[lead], (crop.secondsAt(point) - startSeconds) * rateHz);
+        }
+        return window;
+    }
+
+    /** Catmull-Rom interpolation, with the ends held. */
+    static float cubic(float[] samples, double position) {
+        int last = samples.length - 1;
+        double inside = Math.max(0, Math.min(last, position));
+        int at = (int) inside;
+        float t = (float) (inside - at);
+        float a = samples[Math.max(0, at - 1)];
+        float b = samples[at];
+        float c = samples[Math.min(last, at + 1)];
+        float d = samples[Math.min(last, at + 2)];
+        return b + 0.5f * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+    }
+
+    private static float[] resample(Lead lead, long first, int points, double rateHz) {
+        double step = lead.rateHz() / rateHz;
+        long from = (long) (first * step);
+        float[] samples = Bridge.mended(lead, from, Math.min(lead.length(), (long) ((first + points) * step) + 1));
+        float[] resampled = new float[points];
+        new Resampler(lead.rateHz(), rateHz).resample(samples, samples.length, from, resampled, first);
+        return resampled;
+    }
+
+    private static double amplitude(float[] lead, double rateHz) {
+        int piece = (int) Math.min(lead.length, 2 * rateHz);
+        return Stats.median(IntStream.range(0, lead.length / piece)
+                .mapToObj(i -> IntStream.range(i * piece, (i + 1) * piece)
+                        .mapToDouble(at -> lead[at])
+                        .summaryStatistics())
+                .mapToDouble(values -> values.getMax() - values.getMin())
+                .toArray());
+    }
+}

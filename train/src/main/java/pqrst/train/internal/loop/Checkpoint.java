@@ -1,0 +1,131 @@
+package pqrst.train.internal.loop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pqrst.InputException;
+import pqrst.eval.internal.LearningCurve;
+import pqrst.internal.AtomicFiles;
+import pqrst.models.internal.Script;
+import pqrst.models.internal.Tensor;
+import pqrst.models.internal.Zips;
+
+/**
+ * All that a run needs to go on as if it had never stopped. Batches need no state: each follows from the seed and its
+ * step. The file is a zip of {@code state.json} and little-endian float32 arrays.
+ *
+ * @param weights every tensor after the last step of the history
+ * @param best every tensor at the best step so far
+ */
+record Checkpoint(State state, List<float[]> weights, List<float[]> best, AdamW optimiser) {
+    static final String FILE = "checkpoint.zip";
+    static final int VERSION = 1;
+
+    private static final String STATE = "state.json";
+    private static final Gson JSON = new Gson();
+
+    /**
+     * The part that is text.
+     *
+     * @param config the resolved YAML
+     * @param data a digest of the records and the noise that are trained on
+     * @param bestFigures the validation figures at the best step
+     */
+    record State(
+            int version,
+            String config,
+            String data,
+            List<LearningCurve.Point> history,
+            int bestStep,
+            Map<String, Double> bestFigures) {
+        int step() {
+            return history.isEmpty() ? 0 : history.get(history.size() - 1).step();
+        }
+
+        double seconds() {
+            return history.isEmpty() ? 0 : history.get(history.size() - 1).seconds();
+        }
+    }
+
+    static Checkpoint start(String config, String data, Script script) {
+        List<float[]> weights = script.tensors().stream().map(Tensor::values).toList();
+        return new Checkpoint(
+                new State(VERSION, config, data, List.of(), 0, Map.of()),
+                weights,
+                weights,
+                AdamW.atRest(script.trained()));
+    }
+
+    /** This checkpoint after one more validation. Of equally good models, the later is kept. */
+    Checkpoint after(LearningCurve.Point point, Map<String, Double> figures, List<float[]> newWeights) {
+        boolean better = state.history().stream().allMatch(earlier -> point.score() >= earlier.score());
+        List<LearningCurve.Point> history =
+                Stream.concat(state.history().stream(), Stream.of(point)).toList();
+        return new Checkpoint(
+                new State(
+                        VERSION,
+                        state.config(),
+                        state.data(),
+                        history,
+                        better ? point.step() : state.bestStep(),
+                        better ? figures : state.bestFigures()),
+                newWeights,
+                better ? newWeights : best,
+                optimiser);
+    }
+
+    void write(Path file) {
+        Map<String, byte[]> entries =
+                new LinkedHashMap<>(Map.of(STATE, JSON.toJson(state).getBytes(UTF_8)));
+        put(entries, "weights/", weights);
+        put(entries, "best/", best);
+        put(entries, "means/", optimiser.means());
+        put(entries, "squares/", optimiser.squares());
+        AtomicFiles.write(file, out -> out.write(Zips.pack(entries)));
+    }
+
+    /** Throws an {@link InputException} if the file is damaged or from a later release. */
+    static Checkpoint read(Path file) {
+        try {
+            Map<String, byte[]> entries = Zips.unpack(file);
+            String json = new String(requireNonNull(entries.get(STATE), "it has no " + STATE), UTF_8);
+            int version = JsonParser.parseString(json)
+                    .getAsJsonObject()
+                    .get("version")
+                    .getAsInt();
+            if (version != VERSION) {
+                throw new InputException(file, "expected checkpoint format version " + VERSION + ", found " + version);
+            }
+            return new Checkpoint(
+                    JSON.fromJson(json, State.class),
+                    take(entries, "weights/"),
+                    take(entries, "best/"),
+                    new AdamW(take(entries, "means/"), take(entries, "squares/")));
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(file, "is cut off, corrupt or no checkpoint (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static void put(Map<String, byte[]> entries, String folder, List<float[]> arrays) {
+        for (int i = 0; i < arrays.size(); i++) {
+            entries.put(folder + i, Zips.bytes(arrays.get(i)));
+        }
+    }
+
+    private static List<float[]> take(Map<String, byte[]> entries, String folder) {
+        return IntStream.iterate(0, i -> entries.containsKey(folder + i), i -> i + 1)
+                .mapToObj(i -> Zips.floats(requireNonNull(entries.get(folder + i))))
+                .toList();
+    }
+}

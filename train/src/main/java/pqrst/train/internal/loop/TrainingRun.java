@@ -1,0 +1,159 @@
+package pqrst.train.internal.loop;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import pqrst.InputException;
+import pqrst.datasets.internal.noise.Noise;
+import pqrst.eval.internal.LearningCurve;
+import pqrst.infer.internal.Torch;
+import pqrst.internal.AtomicFiles;
+import pqrst.internal.Progress;
+import pqrst.internal.Text;
+import pqrst.internal.UsageException;
+import pqrst.models.internal.ModelFile;
+import pqrst.models.internal.net.Convolution;
+import pqrst.models.internal.net.Network;
+import pqrst.train.internal.config.ConfigWriter;
+import pqrst.train.internal.config.TrainConfig;
+import pqrst.train.internal.data.Augmenter;
+import pqrst.train.internal.data.Source;
+import pqrst.train.internal.recipe.Recipe;
+
+/** Trains one model into one folder, from the start or from the checkpoint that lies there. */
+public final class TrainingRun<R> {
+    public static final String MODEL = "model.pt";
+    public static final String HISTORY = "history.csv";
+    public static final String CHECKPOINT = Checkpoint.FILE;
+
+    private final TrainConfig config;
+    private final Recipe<R> recipe;
+    private final List<Source<R>> sources;
+    private final Map<String, Noise> noise;
+    private final Network network;
+    private final Exporter<R> exporter;
+
+    /** {@code noise} holds the noise records by name, at the network's rate. */
+    public TrainingRun(TrainConfig config, Recipe<R> recipe, List<Source<R>> sources, Map<String, Noise> noise) {
+        this.config = config;
+        this.recipe = recipe;
+        this.sources = List.copyOf(sources);
+        this.noise = new TreeMap<>(noise);
+        network = recipe.network(config.network(), config.seed());
+        exporter = new Exporter<>(config, recipe, network, this.sources, List.copyOf(this.noise.keySet()));
+    }
+
+    /** Leaves the best model, the history and the last checkpoint in the folder. */
+    public LearningCurve into(Path folder, Progress progress) {
+        Checkpoint checkpoint = open(folder.resolve(CHECKPOINT));
+        if (checkpoint.state().step() < config.training().steps()) {
+            int threadsBefore = Torch.useThreads(config.training().threads());
+            try {
+                EngineCheck.require(Convolution.METHOD, network.convolutions());
+                checkpoint = train(checkpoint, folder, progress);
+            } finally {
+                Torch.useThreads(threadsBefore);
+            }
+        }
+        Checkpoint.State state = checkpoint.state();
+        writeResults(checkpoint, folder);
+        return new LearningCurve(recipe.scoreName(), state.history(), state.bestStep());
+    }
+
+    private Checkpoint open(Path file) {
+        Checkpoint fresh = Checkpoint.start(ConfigWriter.yaml(config), exporter.dataDigest(), network.script());
+        if (!Files.exists(file)) {
+            return fresh;
+        }
+        Checkpoint saved = Checkpoint.read(file);
+        if (!saved.state().config().equals(fresh.state().config())) {
+            throw new UsageException(file + ": was made with another config; resume with the config.yaml of that run");
+        }
+        if (!saved.state().data().equals(fresh.state().data())) {
+            throw new InputException(file, "was made with other records or noise than are here now");
+        }
+        return saved;
+    }
+
+    private Checkpoint train(Checkpoint start, Path folder, Progress progress) {
+        TrainConfig.Training options = config.training();
+        Recipe.Sampler sampler = recipe.sampler(sources, config, new Augmenter(config, List.copyOf(noise.values())));
+        Checkpoint checkpoint = start;
+        long startNanos = System.nanoTime();
+        try (Learner learner =
+                        new Learner(network.script().with(start.weights()), start.optimiser(), options, recipe::loss);
+                Batches batches =
+                        new Batches(sampler, config.seed(), start.state().step() + 1)) {
+            double lossSum = 0;
+            for (int step = start.state().step() + 1; step <= options.steps(); step++) {
+                lossSum += learner.learn(batches.next(), step);
+                double loss = lossSum / (step - checkpoint.state().step());
+                if (step % options.validateEvery() == 0 || step == options.steps()) {
+                    List<float[]> weights = learner.snapshot();
+                    Recipe.Validation validation = validate(exporter.model(weights, step, Map.of()));
+                    double seconds = start.state().seconds() + (System.nanoTime() - startNanos) / 1e9;
+                    checkpoint = checkpoint.after(
+                            new LearningCurve.Point(
+                                    step, loss, Learner.learningRate(options, step), validation.score(), seconds),
+                            validation.figures(),
+                            weights);
+                    checkpoint.write(folder.resolve(CHECKPOINT));
+                    writeResults(checkpoint, folder);
+                    lossSum = 0;
+                }
+                progress.update(
+                        step, options.steps(), status(loss, checkpoint.state().history()));
+            }
+        }
+        return checkpoint;
+    }
+
+    /** The corpora count by their weights, as they do in training. */
+    private Recipe.Validation validate(ModelFile model) {
+        Map<String, Double> figures = new TreeMap<>();
+        double sum = 0;
+        double weight = 0;
+        for (Source<R> source : sources) {
+            if (!source.validation().examples().isEmpty()) {
+                Recipe.Validation one = recipe.validate(model, source.validation());
+                one.figures()
+                        .forEach(
+                                (name, value) -> figures.put(source.validation().name() + "." + name, value));
+                sum += source.weight() * (Double.isNaN(one.score()) ? 0 : one.score());
+                weight += source.weight();
+            }
+        }
+        figures.values().removeIf(value -> value.isNaN());
+        return new Recipe.Validation(sum / weight, figures);
+    }
+
+    private void writeResults(Checkpoint checkpoint, Path folder) {
+        Checkpoint.State state = checkpoint.state();
+        byte[] model = exporter.model(checkpoint.best(), state.bestStep(), state.bestFigures())
+                .bytes();
+        AtomicFiles.write(folder.resolve(MODEL), out -> out.write(model));
+        AtomicFiles.writeText(
+                folder.resolve(HISTORY),
+                state.history().stream()
+                        .map(point -> String.join(
+                                ",",
+                                String.valueOf(point.step()),
+                                Text.fixed(point.loss(), 6),
+                                Text.fixed(point.learningRate(), 8),
+                                Text.fixed(point.score(), 4),
+                                Text.fixed(point.seconds(), 1)))
+                        .collect(joining("\n", "step,loss,learning_rate,validation_score,seconds\n", "\n")));
+    }
+
+    private static String status(double loss, List<LearningCurve.Point> history) {
+        return "loss " + Text.fixed(loss, 4)
+                + (history.isEmpty()
+                        ? ""
+                        : ", validation "
+                                + Text.fixed(history.get(history.size() - 1).score(), 2));
+    }
+}

@@ -1,0 +1,5 @@
+/** The training loop, which is the same for every task. */
+@NullMarked
+package pqrst.train.internal.loop;
+
+import org.jspecify.annotations.NullMarked;

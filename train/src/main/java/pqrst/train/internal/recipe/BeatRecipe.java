@@ -1,0 +1,158 @@
+package pqrst.train.internal.recipe;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import pqrst.BeatDetector;
+import pqrst.Beats;
+import pqrst.datasets.internal.corpus.BeatReference;
+import pqrst.datasets.internal.corpus.Corpora;
+import pqrst.datasets.internal.corpus.Corpus;
+import pqrst.datasets.internal.corpus.CorpusSpec;
+import pqrst.datasets.internal.corpus.Example;
+import pqrst.eval.internal.score.BeatEvaluator;
+import pqrst.eval.internal.score.BeatScores;
+import pqrst.infer.internal.NeuralDetector;
+import pqrst.infer.internal.RPeakSnapper;
+import pqrst.internal.Search;
+import pqrst.internal.scan.Gaps;
+import pqrst.models.internal.ModelFile;
+import pqrst.models.internal.net.Network;
+import pqrst.models.internal.net.NetworkShape;
+import pqrst.models.internal.net.Networks;
+import pqrst.train.internal.config.TrainConfig;
+import pqrst.train.internal.data.Augmenter;
+import pqrst.train.internal.data.Batch;
+import pqrst.train.internal.data.Batch.Values;
+import pqrst.train.internal.data.Crop;
+import pqrst.train.internal.data.Excerpt;
+import pqrst.train.internal.data.Pool;
+import pqrst.train.internal.data.Source;
+
+/** Teaches the CNN where beats are, one lead at a time. */
+final class BeatRecipe implements Recipe<BeatReference> {
+    private static final float OFFSET_WEIGHT = 0.3f;
+
+    private record Marked(Excerpt excerpt, Beats beats) {}
+
+    @Override
+    public Corpus<BeatReference> corpus(CorpusSpec spec) {
+        return Corpora.beats(spec);
+    }
+
+    @Override
+    public Network network(NetworkShape shape, long seed) {
+        return Networks.beats(shape, seed);
+    }
+
+    @Override
+    public List<String> thresholded() {
+        return List.of("beat");
+    }
+
+    @Override
+    public Sampler sampler(List<Source<BeatReference>> sources, TrainConfig config, Augmenter augmenter) {
+        Pool<Marked> pool = Pool.of(
+                sources,
+                example -> prepare(example, config),
+                example -> Math.min(1, example.reference().beats().size()));
+        int rows = config.training().batchSize();
+        int points = config.windowPoints();
+        double rateHz = config.network().rateHz();
+        int steps = (points + Networks.BEAT_STRIDE - 1) / Networks.BEAT_STRIDE;
+        return random -> {
+            Values signals = Values.zeros(rows, 1, points);
+            Values beat = Values.zeros(rows, steps);
+            Values offset = Values.zeros(rows, steps);
+            Values known = Values.zeros(rows, steps);
+            for (int row = 0; row < rows; row++) {
+                Optional<float[]> dead = augmenter.deadLead(random);
+                float[] window = dead.orElse(new float[points]);
+                BeatTargets targets = dead.isPresent()
+                        ? BeatTargets.of(new double[0], point -> true, points, Networks.BEAT_STRIDE, rateHz)
+                        : draw(pool.draw(random), window, augmenter, random);
+                signals.put(row, window);
+                beat.put(row, targets.beat());
+                offset.put(row, targets.offset());
+                known.put(row, targets.known());
+            }
+            return new Batch(List.of(signals), List.of(beat, offset, known));
+        };
+    }
+
+    /** Fills the window from a record. */
+    private static BeatTargets draw(Marked record, float[] window, Augmenter augmenter, RandomGenerator random) {
+        Excerpt excerpt = record.excerpt();
+        Beats beats = record.beats();
+        int lead = random.nextInt(excerpt.leads().length);
+        Crop crop = augmenter.crop(excerpt, beats.timeSeconds(random.nextInt(beats.size())), random);
+        System.arraycopy(augmenter.read(excerpt, lead, crop, random), 0, window, 0, window.length);
+        // Each database puts its marks in its own place, and once for all leads. The lead's own deflection is one rule.
+        RPeakSnapper snapper = new RPeakSnapper(1 / crop.stepSeconds());
+        double[] peaks = IntStream.range(
+                        firstBeatFrom(beats, crop.secondsAt(0)), firstBeatFrom(beats, crop.secondsAt(crop.points())))
+                .mapToDouble(beat -> crop.pointAt(beats.timeSeconds(beat)))
+                .filter(crop::shows)
+                .map(point -> snapper.snap(window, point))
+                .toArray();
+        augmenter.distort(window, excerpt.amplitudes()[lead], crop, random);
+        IntPredicate known = point -> {
+            long sample = Math.round(crop.secondsAt(point) * beats.rateHz());
+            return !Gaps.overlap(beats.gaps(), sample, sample);
+        };
+        return BeatTargets.of(peaks, known, crop.points(), Networks.BEAT_STRIDE, excerpt.rateHz());
+    }
+
+    private static int firstBeatFrom(Beats beats, double seconds) {
+        return Search.first(beats.size(), beat -> beats.timeSeconds(beat) >= seconds);
+    }
+
+    private static Marked prepare(Example<BeatReference> example, TrainConfig config) {
+        Beats beats = example.reference().beats();
+        return new Marked(
+                Excerpt.around(
+                        IntStream.range(0, beats.size()).mapToDouble(beats::timeSeconds),
+                        example.recording().ecgLeads(),
+                        config),
+                beats);
+    }
+
+    @Override
+    public NDArray loss(NDArray logits, NDList targets) {
+        NDArray beat = targets.get(0);
+        NDArray miss = logits.get(":, 0, 1").sub(targets.get(1)).abs().mul(beat);
+        return Losses.binary(logits.get(":, 0, 0"), beat)
+                .add(miss.mul(OFFSET_WEIGHT))
+                .mul(targets.get(2))
+                .mean();
+    }
+
+    @Override
+    public String scoreName() {
+        return "F1 (%)";
+    }
+
+    @Override
+    public Validation validate(ModelFile model, Corpus<BeatReference> corpus) {
+        try (BeatDetector detector = new NeuralDetector(model)) {
+            BeatScores scores = BeatEvaluator.evaluate(detector, corpus).pooled();
+            double f1 = 100 * scores.ec57().f1();
+            return new Validation(
+                    f1,
+                    Map.of(
+                            "f1",
+                            f1,
+                            "sd_ms",
+                            scores.ec57().errorsMs().sd(),
+                            "qrs_acc",
+                            scores.cpsc2019().qrsAcc(),
+                            "hr_acc",
+                            scores.cpsc2019().hrAcc()));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package pqrst.train.internal.recipe;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDList;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import pqrst.datasets.internal.corpus.Corpus;
+import pqrst.datasets.internal.corpus.CorpusSpec;
+import pqrst.internal.Task;
+import pqrst.models.internal.ModelFile;
+import pqrst.models.internal.net.Network;
+import pqrst.models.internal.net.NetworkShape;
+import pqrst.train.internal.config.TrainConfig;
+import pqrst.train.internal.data.Augmenter;
+import pqrst.train.internal.data.Batch;
+import pqrst.train.internal.data.Source;
+
+/**
+ * All that the trainer needs to know about a task.
+ *
+ * @param <R> the truth about a record
+ */
+public sealed interface Recipe<R> permits WaveRecipe, BeatRecipe, LabelRecipe {
+    /** Makes the batch of one step. The same numbers from the generator give the same batch. */
+    @FunctionalInterface
+    interface Sampler {
+        Batch draw(RandomGenerator random);
+    }
+
+    /**
+     * How a model did on one corpus.
+     *
+     * @param score what the best model is chosen by; higher is better
+     * @param figures for the model's card
+     */
+    record Validation(double score, Map<String, Double> figures) {}
+
+    static Recipe<?> of(Task task) {
+        return switch (task) {
+            case WAVES -> new WaveRecipe();
+            case BEATS -> new BeatRecipe();
+            case LABELS -> new LabelRecipe();
+        };
+    }
+
+    Corpus<R> corpus(CorpusSpec spec);
+
+    Network network(NetworkShape shape, long seed);
+
+    /** The output channels that the decoding threshold applies to. */
+    List<String> thresholded();
+
+    Sampler sampler(List<Source<R>> sources, TrainConfig config, Augmenter augmenter);
+
+    /** A scalar, from the output of the network's training method and a batch's targets. */
+    NDArray loss(NDArray logits, NDList targets);
+
+    /** What {@link Validation#score} measures. */
+    String scoreName();
+
+    /** Scores the model as users get it: through the runtime and the task's evaluator. */
+    Validation validate(ModelFile model, Corpus<R> corpus);
+}

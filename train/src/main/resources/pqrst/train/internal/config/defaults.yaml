@@ -1,0 +1,3 @@
+seed: 1
+folds: 1
+compare: {}

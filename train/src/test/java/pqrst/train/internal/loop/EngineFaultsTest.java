@@ -1,0 +1,73 @@
+package pqrst.train.internal.loop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pqrst.internal.UsageException;
+import pqrst.models.internal.Script;
+import pqrst.models.internal.net.Convolution;
+import pqrst.models.internal.net.NetworkShape;
+import pqrst.models.internal.net.Networks;
+import pqrst.train.internal.config.TrainConfig;
+import pqrst.train.internal.data.Batch;
+
+/** DJL and oneDNN have three faults that give wrong results without a word. */
+class EngineFaultsTest {
+    @Test
+    void convolutionsAreRightAtWidthsThatAreNoMultipleOfSixteen() {
+        List<Convolution> awkward = List.of(
+                new Convolution(20, 24, 5, 1, 1),
+                new Convolution(17, 40, 7, 2, 1),
+                new Convolution(24, 12, 9, 1, 2),
+                new Convolution(1, 20, 11, 2, 1));
+        assertThatCode(() -> EngineCheck.require(Convolution.METHOD, awkward)).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aWidthThatIsComputedWronglyIsRefused() {
+        String dropsChannelsInFloat32 = Convolution.METHOD.replace("  rows = x.size(0)\n", """
+                  rows = x.size(0)
+                  if x.element_size() == 4:
+                    x = torch.cat([x[:, :16], 0 * x[:, 16:]], 1)
+                """);
+        assertThatThrownBy(() -> EngineCheck.require(
+                        dropsChannelsInFloat32,
+                        List.of(new Convolution(16, 16, 3, 1, 1), new Convolution(20, 16, 3, 1, 1))))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("from 20 to 16 channels wrongly");
+    }
+
+    @Test
+    void batchNormalisationLearnsItsStatistics() {
+        Script script = Networks.beats(new NetworkShape(125, 35, List.of(4, 4), 3, 0), 1)
+                .script();
+        Batch.Values signals = Batch.Values.zeros(2, 1, 256);
+        IntStream.range(0, 512).forEach(i -> signals.values()[i] = (float) Math.sin(i));
+        TrainConfig.Training options = new TrainConfig.Training(10, 2, 2, 0.01, 0, 1, 10, 1);
+        try (Learner learner = new Learner(
+                script,
+                AdamW.atRest(script.trained()),
+                options,
+                (logits, targets) -> logits.square().mean())) {
+            learner.learn(new Batch(List.of(signals), List.of()), 1);
+            List<float[]> after = learner.snapshot();
+            assertThat(IntStream.range(0, after.size())
+                            .filter(i -> script.tensors().get(i).name().matches(".*_(mean|variance)")))
+                    .isNotEmpty()
+                    .noneMatch(i ->
+                            Arrays.equals(after.get(i), script.tensors().get(i).values()));
+        }
+    }
+
+    @Test
+    void clippingShrinksNegativeGradientsToo() {
+        List<float[]> gradients = List.of(new float[] {-30}, new float[] {0, 40});
+        assertThat(AdamW.clip(gradients, 5)).isEqualTo(50);
+        assertThat(gradients).containsExactly(new float[] {-3}, new float[] {0, 4});
+    }
+}

@@ -50,12 +50,10 @@ public final class Bridge {
     }
 
     private static int shiftUntilMissing(float[] samples, int from, int end, float shift) {
-        for (int i = from; i < end; i++) {
-            if (!Float.isFinite(samples[i])) {
-                return i;
-            }
+        int to = Runs.endOfFinite(samples, from, end);
+        for (int i = from; i < to; i++) {
             samples[i] -= shift;
         }
-        return end;
+        return to;
     }
 }

@@ -13,7 +13,11 @@ final class Flicker {
         BitSet flat = new BitSet();
         float[] levels = new float[MOST_LEVELS];
         for (int first = 0; first + cells.window() <= cells.count(); first++) {
-            if (levels(piece.samples, cells.from(first), cells.from(first + cells.window()), levels) <= MOST_LEVELS) {
+            int last = first + cells.window() - 1;
+            if (levels(piece.samples, cells.from(last), cells.from(last + 1), levels) > MOST_LEVELS) {
+                // No window that holds this cell is flat.
+                first = last;
+            } else if (levels(piece.samples, cells.from(first), cells.from(last + 1), levels) <= MOST_LEVELS) {
                 flat.set(first, first + cells.window());
             }
         }

@@ -12,8 +12,8 @@ import pqrst.Lead;
  * {@link NoiseFinder} finds. Whether a sample is in a gap depends only on those within {@link #MARGIN_SECONDS} of it.
  */
 public final class GapFinder {
-    private static final double MARGIN_SECONDS = 12;
-    private static final double BLOCK_SECONDS = 300;
+    private static final double MARGIN_SECONDS = 18;
+    private static final double BLOCK_SECONDS = 480;
 
     /** Takes the samples in order, once they are judged; those in gaps are NaN. It may overwrite them. */
     @FunctionalInterface

@@ -22,10 +22,10 @@ final class Piece {
         this.length = length;
         this.rateHz = rateHz;
         this.start = start;
-        for (int from = next(false, 0, length); from < length; ) {
-            int to = next(true, from, length);
+        for (int from = Runs.endOfFinite(samples, 0, length); from < length; ) {
+            int to = Runs.endOfMissing(samples, from, length);
             add(from, to, Gap.Cause.MISSING);
-            from = next(false, to, length);
+            from = Runs.endOfFinite(samples, to, length);
         }
     }
 
@@ -35,10 +35,10 @@ final class Piece {
 
     /** Makes a gap of whatever part of a range is not in one yet. */
     void exclude(int from, int to, Gap.Cause cause) {
-        for (int first = next(true, from, to); first < to; ) {
-            int end = next(false, first, to);
+        for (int first = Runs.endOfMissing(samples, from, to); first < to; ) {
+            int end = Runs.endOfFinite(samples, first, to);
             add(first, end, cause);
-            first = next(true, end, to);
+            first = Runs.endOfMissing(samples, end, to);
         }
     }
 
@@ -53,14 +53,5 @@ final class Piece {
     private void add(int from, int to, Gap.Cause cause) {
         gaps.add(new Gap(start + from, start + to, cause));
         Arrays.fill(samples, from, to, Float.NaN);
-    }
-
-    private int next(boolean finite, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (Float.isFinite(samples[i]) == finite) {
-                return i;
-            }
-        }
-        return to;
     }
 }

@@ -21,6 +21,8 @@ final class QrsBand {
     private static final double BURST_KURTOSIS = 5;
     /** Four standard deviations of the log ratio of the two powers in one second of white noise. */
     private static final double EXCESS_SPREAD = 1.75;
+    /** The same for the ratio of the power around 31 Hz to that of the whole spectrum. */
+    private static final double COLOUR_SPREAD = 1.3;
     /** Rounding and leakage carry up to this share of the hum's amplitude into the band. */
     private static final double HUM_LEAK = 0.01;
 
@@ -65,7 +67,10 @@ final class QrsBand {
         double kurtosis = sum.fourthPowers / sum.count / (power * power);
         boolean bursts = kurtosis > BURST_KURTOSIS && power * kurtosis > leak;
         boolean excess = power > leak + Math.exp(EXCESS_SPREAD / Math.sqrt(seconds)) * sum.floor / sum.count;
-        return !bursts && !excess;
+        // Muscle noise is not white: it is weak near the top of the spectrum, which the step between samples shows.
+        boolean coloured =
+                sum.floor / sum.count > leak + Math.exp(COLOUR_SPREAD / Math.sqrt(seconds)) * sum.step / sum.count / 2;
+        return !bursts && !excess && !coloured;
     }
 
     private Moments moments(int cell) {
@@ -85,6 +90,7 @@ final class QrsBand {
         float band = 0;
         float floor = 0;
         double change = 0;
+        double steps = 0;
         for (int k = 1; k <= reach; k++) {
             float difference = piece.samples[at + k] - piece.samples[at - k];
             band += bandKernel[k] * difference;
@@ -93,9 +99,11 @@ final class QrsBand {
         for (int k = 0; k < step; k++) {
             double difference = piece.samples[at + k + (step + 1) / 2] - piece.samples[at + k];
             change += difference * difference / step;
+            double next = piece.samples[at + k + 1] - piece.samples[at + k];
+            steps += next * next / step;
         }
         if (!Double.isNaN(band + change)) {
-            into.add(band, floor, change);
+            into.add(band, floor, change, steps);
         }
     }
 
@@ -128,14 +136,17 @@ final class QrsBand {
         double floor;
         /** The squared change over half a period of the mains: four times the power of any hum. */
         double change;
+        /** The squared change from one sample to the next: twice the power of white noise. */
+        double step;
 
         double count;
 
-        void add(double band, double floorValue, double squaredChange) {
+        void add(double band, double floorValue, double squaredChange, double squaredStep) {
             squares += band * band;
             fourthPowers += band * band * band * band;
             floor += floorValue * floorValue;
             change += squaredChange;
+            step += squaredStep;
             count++;
         }
 
@@ -144,6 +155,7 @@ final class QrsBand {
             fourthPowers += other.fourthPowers;
             floor += other.floor;
             change += other.change;
+            step += other.step;
             count += other.count;
         }
     }

@@ -97,6 +97,15 @@ class GapFinderTest {
         assertThat(gaps(Sketch.regular(250, 30, rrSeconds).quantise(0.2))).isEmpty();
     }
 
+    @Test
+    void aPauseOfTheHeartIsNoGapButLongSilenceIs() {
+        assertThat(gaps(new Sketch(250, 12).beat(1).beat(2).beat(10).beat(11).noise(0.01)))
+                .isEmpty();
+        assertThat(gaps(new Sketch(250, 32).beat(1).beat(2).beat(30).beat(31).noise(0.01)))
+                .extracting(Gap::cause)
+                .containsExactly(Gap.Cause.NOISE);
+    }
+
     @Property(tries = 25, seed = "1")
     void anyPartHasTheGapsOfTheWhole(
             @ForAll @IntRange(max = 24_000) int from, @ForAll @IntRange(min = 1, max = 6000) int length) {

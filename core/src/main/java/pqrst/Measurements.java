@@ -18,8 +18,6 @@ import pqrst.internal.measure.UsualShape;
 public final class Measurements extends AbstractList<MeasuredBeat> implements RandomAccess {
     private static final double BLOCK_SECONDS = 120;
     private static final double MARGIN_SECONDS = 0.5;
-    /** How far a beat may lie outside its QRS complex. */
-    private static final double MATCH_MS = 75;
 
     private final Beats beats;
     private final Waves waves;
@@ -79,7 +77,7 @@ public final class Measurements extends AbstractList<MeasuredBeat> implements Ra
     }
 
     private Optional<Cycle> cycle(int beat) {
-        return Cycle.near(waves, beats.sample(beat), MATCH_MS);
+        return Cycle.at(waves, beats.sample(beat));
     }
 
     @Override

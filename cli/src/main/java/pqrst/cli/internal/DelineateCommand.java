@@ -1,13 +1,90 @@
 package pqrst.cli.internal;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import pqrst.internal.UsageException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import pqrst.Delineator;
+import pqrst.Lead;
+import pqrst.Wave;
+import pqrst.Waves;
+import pqrst.internal.LeadNames;
 
-@Command(name = "delineate")
+@Command(
+        name = "delineate",
+        description = "Finds the onset, peak and offset of each P wave, QRS complex and T wave.",
+        sortOptions = false,
+        footer = "%nColumns: record, lead, wave, onset, peak, offset, morphology.")
 final class DelineateCommand implements Callable<Integer> {
+    private static final Output.Layout WAVES = new Output.Layout(
+            "waves", "wave", List.of("record", "lead", "wave", "onset", "peak", "offset", "morphology"));
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--method", paramLabel = "NAME", description = "unet (default), dwt, or a model's .pt file.")
+    private String method = "unet";
+
+    @Option(
+            names = "--lead",
+            paramLabel = "NAME",
+            description = "Report only this lead, or several with commas between them. Default: every ECG lead.")
+    private List<String> leadNames = new ArrayList<>();
+
+    @Option(
+            names = "--each-lead",
+            description = "Treat each lead alone. Without this, all ECG leads inform each other.")
+    private boolean eachLead;
+
+    @Mixin
+    private Inputs inputs;
+
+    @Mixin
+    private Output output;
+
     @Override
     public Integer call() {
-        throw new UsageException("this command is not built yet");
+        try (Delineator delineator = Methods.delineator(method).method()) {
+            return output.write(inputs, spec, WAVES, job -> {
+                Map<Lead, Waves> found = delineate(job, delineator);
+                GapWarnings warnings = new GapWarnings();
+                found.forEach((lead, waves) -> warnings.add(lead.name(), lead, waves.gaps(), waves.size(), "waves"));
+                warnings.lines().forEach(job::warn);
+                return new Output.Result(
+                        rows -> found.forEach((lead, waves) -> write(rows, job.recording.name(), lead.name(), waves)),
+                        marks -> found.forEach(marks::waves));
+            });
+        }
+    }
+
+    private Map<Lead, Waves> delineate(Batch.Job job, Delineator delineator) {
+        List<Lead> reported = LeadChoice.of(job.recording, leadNames);
+        List<Lead> ecg = LeadNames.ecgLeads(job.recording.leads());
+        List<Lead> used = eachLead || !ecg.containsAll(reported) ? reported : ecg;
+        List<Lead> watched = job.watch(used, 0, 1, "");
+        List<Waves> waves =
+                eachLead ? watched.stream().map(delineator::delineate).toList() : delineator.delineate(watched);
+        Map<Lead, Waves> found = new LinkedHashMap<>();
+        reported.forEach(lead -> found.put(lead, waves.get(used.indexOf(lead))));
+        return found;
+    }
+
+    private static void write(Rows rows, String record, String lead, Waves waves) {
+        for (Wave wave : waves) {
+            rows.text(record)
+                    .text(lead)
+                    .text(wave.type().name())
+                    .integer(wave.onset())
+                    .integer(wave.peak())
+                    .integer(wave.offset())
+                    .text(wave.morphology())
+                    .end();
+        }
     }
 }

@@ -1,13 +1,135 @@
 package pqrst.cli.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import pqrst.BeatDetector;
+import pqrst.Beats;
+import pqrst.Fusion;
+import pqrst.Lead;
+import pqrst.Recording;
 import pqrst.internal.UsageException;
 
-@Command(name = "detect")
+@Command(
+        name = "detect",
+        description = "Finds heartbeats.",
+        sortOptions = false,
+        footer = "%nColumns: record, lead, sample, time_s, confidence, rr_ms.")
 final class DetectCommand implements Callable<Integer> {
+    private static final Output.Layout BEATS =
+            new Output.Layout("beats", "qrs", List.of("record", "lead", "sample", "time_s", "confidence", "rr_ms"));
+    private static final Output.Layout HEART_RATES =
+            new Output.Layout("heart_rates", "", List.of("record", "lead", "from_s", "to_s", "heart_rate_bpm"));
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "cnn (default), pan-tompkins, gritzali, af2, df2, auto, or a model's .pt file.")
+    private String method = "cnn";
+
+    @Option(
+            names = "--lead",
+            paramLabel = "NAME|all",
+            description =
+                    "One lead, several with commas between them, or all. Default: the first ECG lead; with --fuse, all.")
+    private List<String> leadNames = new ArrayList<>();
+
+    @Mixin
+    private FusionOptions fusionOptions;
+
+    @Option(
+            names = "--heart-rate",
+            paramLabel = "FROM:TO|all",
+            converter = Window.Parser.class,
+            description =
+                    "In place of the beats, give the mean heart rate between two times in seconds. Can be repeated."
+                            + " CPSC 2019 asks for 5.5:9.5.")
+    private List<Window> windows = new ArrayList<>();
+
+    @Mixin
+    private Inputs inputs;
+
+    @Mixin
+    private Output output;
+
+    /** The beats of a lead or, if they are fused, of several of which this is the first. */
+    private record Found(String name, Lead lead, Beats beats) {}
+
     @Override
     public Integer call() {
-        throw new UsageException("this command is not built yet");
+        if (!windows.isEmpty() && output.format() == Output.Format.WFDB) {
+            throw new UsageException("heart rates are no annotations; use --format csv or json");
+        }
+        Optional<Fusion> fusion = fusionOptions.fusion();
+        try (BeatDetector detector = Methods.detector(method).method()) {
+            return output.write(inputs, spec, windows.isEmpty() ? BEATS : HEART_RATES, job -> {
+                List<Found> found = fusion.isPresent() ? fused(job, detector, fusion.get()) : eachLead(job, detector);
+                GapWarnings warnings = new GapWarnings();
+                found.forEach(
+                        each -> warnings.add(each.name, each.lead, each.beats.gaps(), each.beats.size(), "beats"));
+                warnings.lines().forEach(job::warn);
+                return result(job.recording, found);
+            });
+        }
+    }
+
+    private List<Found> fused(Batch.Job job, BeatDetector detector, Fusion fusion) {
+        List<Lead> leads = LeadChoice.of(job.recording, leadNames);
+        return List.of(
+                new Found(FusionOptions.LEAD_NAME, leads.get(0), fusion.detect(detector, job.watch(leads, 0, 1, ""))));
+    }
+
+    private List<Found> eachLead(Batch.Job job, BeatDetector detector) {
+        List<Lead> chosen = LeadChoice.of(job.recording, leadNames);
+        List<Lead> leads = leadNames.isEmpty() ? chosen.subList(0, 1) : chosen;
+        List<Lead> watched = job.watch(leads, 0, 1, "");
+        return IntStream.range(0, leads.size())
+                .mapToObj(i -> new Found(leads.get(i).name(), leads.get(i), detector.detect(watched.get(i))))
+                .toList();
+    }
+
+    private Output.Result result(Recording recording, List<Found> found) {
+        return new Output.Result(
+                rows -> found.forEach(each -> {
+                    if (windows.isEmpty()) {
+                        writeBeats(rows, recording.name(), each);
+                    } else {
+                        writeHeartRates(rows, recording.name(), each);
+                    }
+                }),
+                marks -> found.forEach(each -> marks.beats(each.lead, each.beats)));
+    }
+
+    private static void writeBeats(Rows rows, String record, Found found) {
+        Beats beats = found.beats;
+        for (int beat = 0; beat < beats.size(); beat++) {
+            rows.text(record)
+                    .text(found.name)
+                    .beat(beats, beat)
+                    .decimal(beats.rrMs(beat), 1)
+                    .end();
+        }
+    }
+
+    private void writeHeartRates(Rows rows, String record, Found found) {
+        for (Window window : windows) {
+            double end = Math.min(window.toSeconds(), found.lead.durationSeconds());
+            rows.text(record)
+                    .text(found.name)
+                    .decimal(Math.max(0, window.fromSeconds()), 3)
+                    .decimal(Math.max(window.fromSeconds(), end), 3)
+                    .decimal(found.beats.meanHeartRate(window.fromSeconds(), window.toSeconds()), 2)
+                    .end();
+        }
     }
 }

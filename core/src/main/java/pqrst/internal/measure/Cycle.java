@@ -15,6 +15,7 @@ public record Cycle(double rateHz, Optional<Wave> p, Wave qrs, Optional<Wave> t)
     private static final double P_REACH_SECONDS = 0.5;
 
     private static final double T_REACH_SECONDS = 0.8;
+    private static final double BEAT_TOLERANCE_MS = 75;
 
     /** One cycle for each QRS complex, in order. */
     public static List<Cycle> all(Waves waves) {
@@ -22,6 +23,11 @@ public record Cycle(double rateHz, Optional<Wave> p, Wave qrs, Optional<Wave> t)
                 .filter(i -> waves.get(i).type() == Wave.Type.QRS)
                 .mapToObj(i -> around(waves, i))
                 .toList();
+    }
+
+    /** The cycle of a beat, which a detector may have placed a little outside its QRS complex. */
+    public static Optional<Cycle> at(Waves waves, long beat) {
+        return near(waves, beat, BEAT_TOLERANCE_MS);
     }
 
     /** The cycle whose QRS complex lies nearest to a sample, if one comes within the tolerance of it. */

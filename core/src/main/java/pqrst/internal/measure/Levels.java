@@ -48,8 +48,13 @@ public final class Levels {
     public double stLevel(Cycle cycle) {
         Wave qrs = cycle.qrs();
         return qrs.onset().isPresent() && qrs.offset().isPresent()
-                ? level(qrs.last(), ST_SECONDS) - level(qrs.first(), -BASELINE_SECONDS)
+                ? level(qrs.last(), ST_SECONDS) - baseline(cycle)
                 : Double.NaN;
+    }
+
+    /** The level of the PR segment. */
+    public double baseline(Cycle cycle) {
+        return level(cycle.qrs().first(), -BASELINE_SECONDS);
     }
 
     private double mean(long from, int count) {

@@ -1,0 +1,53 @@
+package pqrst.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pqrst.datasets.ReadOptions;
+import pqrst.internal.Text;
+import pqrst.internal.Units;
+import pqrst.internal.UsageException;
+import pqrst.internal.scan.Rates;
+
+/** The arguments that say which recordings to read, and how. */
+final class Inputs {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "A WFDB record, an EDF, BDF, MAT or text file, or a folder of them.")
+    List<Path> paths = List.of();
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "The sampling rate, for a file that lacks it.")
+    @Nullable
+    Double rateHz;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "V, mV, uV or nV, for a file that lacks its unit.")
+    @Nullable
+    String unit;
+
+    ReadOptions readOptions() {
+        ReadOptions options = ReadOptions.defaults();
+        if (rateHz != null) {
+            if (!(rateHz >= Rates.MIN_HZ && rateHz <= Rates.MAX_HZ)) {
+                throw new UsageException("--rate must be from " + Text.plain(Rates.MIN_HZ) + " to "
+                        + Text.plain(Rates.MAX_HZ) + " Hz, not " + Text.plain(rateHz));
+            }
+            options = options.withRateHz(rateHz);
+        }
+        if (unit != null) {
+            if (Units.millivoltsPer(unit).isEmpty()) {
+                throw new UsageException("--unit must be V, mV, uV or nV, not " + unit);
+            }
+            options = options.withUnit(unit);
+        }
+        return options;
+    }
+
+    /** Whether the arguments can stand for only one recording. */
+    boolean single() {
+        return paths.size() == 1 && !Files.isDirectory(paths.get(0));
+    }
+}

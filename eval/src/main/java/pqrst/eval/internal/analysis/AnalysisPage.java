@@ -1,0 +1,172 @@
+package pqrst.eval.internal.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import pqrst.Classification;
+import pqrst.HeartRateVariability;
+import pqrst.Label;
+import pqrst.eval.internal.html.Axis;
+import pqrst.eval.internal.html.Cell;
+import pqrst.eval.internal.html.Chart;
+import pqrst.eval.internal.html.EcgPaper;
+import pqrst.eval.internal.html.Estimate;
+import pqrst.eval.internal.html.Html;
+import pqrst.eval.internal.html.KeyFigure;
+import pqrst.eval.internal.html.Page;
+import pqrst.eval.internal.html.Series;
+import pqrst.eval.internal.html.Strip;
+import pqrst.eval.internal.html.Table;
+import pqrst.internal.Text;
+
+/** The report on one recording. */
+public final class AnalysisPage {
+    /** Below this, variability says little; the convention is five minutes. */
+    private static final double SHORT_SECONDS = 120;
+
+    private final Analysis analysis;
+    private final LeadFindings main;
+    private final Page page;
+
+    private AnalysisPage(Analysis analysis) {
+        this.analysis = analysis;
+        main = analysis.main();
+        int leads = analysis.leads().size();
+        page = new Page(
+                "ECG " + analysis.record(),
+                (analysis.seconds() < 60 ? Text.fixed(analysis.seconds(), 1) + " s" : Strips.clock(analysis.seconds()))
+                        + " at " + Text.plain((float) main.lead().rateHz()) + " Hz. "
+                        + (leads == 1 ? "Lead " : "Beats fused from " + leads + " leads; figures from lead ")
+                        + main.lead().name() + ".");
+    }
+
+    public static Page of(Analysis analysis) {
+        return new AnalysisPage(analysis).build();
+    }
+
+    private Page build() {
+        analysis.warnings().forEach(page::warning);
+        page.keyFigures(keyFigures());
+        Strips strips = new Strips(analysis);
+        strips.addOverview(page);
+        addRhythmAndShape();
+        analysis.classification().ifPresent(this::addClasses);
+        if (analysis.leads().size() > 1) {
+            page.section("Lead by lead").table("Medians over the normal beats of each lead.", leadTable());
+        }
+        strips.addDetails(page);
+        return page.section("How this was measured")
+                .list(
+                        List.of(
+                                "Methods: "
+                                        + analysis.methods().entrySet().stream()
+                                                .map(method -> method.getKey().word() + " by " + method.getValue())
+                                                .collect(joining(", "))
+                                        + ".",
+                                "A beat counts as normal if it has the lead's usual shape and does not come early. That selects beats"
+                                        + " for medians and variability, and is no diagnosis. A dash stands for a value that could not be measured.",
+                                "The fastest and slowest rates are means of " + Extremes.INTERVALS
+                                        + " intervals in clean signal." + " No interval is measured across a gap.",
+                                "The ST level is taken 60 ms after the QRS complex, against the level just before it, if the unit is known."));
+    }
+
+    private List<KeyFigure> keyFigures() {
+        HeartRateVariability variability = analysis.variability();
+        Extremes extremes = analysis.extremes();
+        String range = extremes.slowest()
+                .flatMap(slowest -> extremes.fastest()
+                        .map(fastest -> Text.fixed(slowest.value(), 0) + " to " + Text.fixed(fastest.value(), 0)))
+                .orElse("");
+        List<KeyFigure> figures = new ArrayList<>(List.of(
+                KeyFigure.of("Heart rate", analysis.beats().meanHeartRate(), 0, "bpm")
+                        .withRemark(range),
+                KeyFigure.of("Beats", analysis.beats().size(), 0, "")
+                        .withRemark(main.medians().normalBeats() + " normal")));
+        for (Measure measure : Measure.OF_WAVES) {
+            figures.add(KeyFigure.of(measure.title, main.medians().of(measure), decimals(measure), measure.unit)
+                    .withRemark("in " + main.medians().beatsWith(measure) + " beats"));
+        }
+        figures.addAll(List.of(
+                KeyFigure.of("SDNN", variability.sdnnMs(), 0, "ms").withRemark(variability.intervals() + " intervals"),
+                KeyFigure.of("RMSSD", variability.rmssdMs(), 0, "ms")
+                        .withRemark(analysis.seconds() < SHORT_SECONDS ? "short recording" : ""),
+                KeyFigure.of("pNN50", variability.pnn50Percent(), 1, "%"),
+                KeyFigure.of(
+                                "Longest RR",
+                                extremes.longestRr().map(Extremes.Moment::value).orElse(Double.NaN),
+                                0,
+                                "ms")
+                        .withRemark(extremes.longestRr()
+                                .map(at -> "at " + Strips.clock(at.seconds()))
+                                .orElse("")),
+                KeyFigure.of("Quality", main.quality().mean(), 2, "").withRemark("from 0 to 1")));
+        return figures;
+    }
+
+    private void addRhythmAndShape() {
+        page.section("Rhythm and shape")
+                .figure(
+                        "Heart rate, and how clearly the beats of lead "
+                                + main.lead().name()
+                                + " stand out from noise. Below 0.5, expect mistakes. Gaps are grey.",
+                        Trends.heartRate(analysis),
+                        Trends.quality(analysis));
+        List<Html> panels = new ArrayList<>();
+        List<String> captions = new ArrayList<>();
+        if (Double.isFinite(analysis.beats().meanHeartRate())) {
+            panels.add(Trends.poincare(analysis));
+            captions.add("The Poincaré plot of RR intervals.");
+        }
+        MedianBeat.of(main).ifPresent(median -> {
+            panels.add(new EcgPaper()
+                    .speed(100)
+                    .rowHeight(60)
+                    .row(Strip.of(median.lead(), 0, MedianBeat.SECONDS).overlay(track -> track.waves(median.waves()))));
+            captions.add("The median of " + median.beats() + " normal beats, with their median boundaries.");
+        });
+        if (!panels.isEmpty()) {
+            page.figure(String.join(" ", captions), panels);
+        }
+    }
+
+    private void addClasses(Classification classification) {
+        List<Label> labels = List.of(Label.values());
+        Chart chart = new Chart(
+                        "",
+                        Chart.Width.FULL,
+                        Axis.categories(
+                                "", labels.stream().map(Label::abbreviation).toList()),
+                        Axis.of("Probability").range(0, 1))
+                .height(180)
+                .bars(
+                        Series.ONLY,
+                        labels.stream()
+                                .map(label -> Estimate.exactly(classification.probability(label)))
+                                .toList());
+        page.section("Classes: research output, not a diagnosis")
+                .paragraph(
+                        "The chosen class is " + classification.label().abbreviation() + ". " + classification.reason())
+                .figure(
+                        "The nine classes of CPSC 2018. Several can be present at once, and no other condition is looked for.",
+                        chart);
+    }
+
+    private Table leadTable() {
+        List<String> headers = new ArrayList<>(List.of("Lead", "Quality"));
+        Measure.OF_WAVES.forEach(measure -> headers.add(measure.title + " (" + measure.unit + ")"));
+        Table table = new Table(headers);
+        for (LeadFindings lead : analysis.leads()) {
+            List<Cell> cells =
+                    new ArrayList<>(List.of(Cell.number(lead.quality().mean(), 2)));
+            Measure.OF_WAVES.forEach(
+                    measure -> cells.add(Cell.number(lead.medians().of(measure), decimals(measure))));
+            table.row(lead.lead().name(), cells);
+        }
+        return table;
+    }
+
+    private static int decimals(Measure measure) {
+        return measure.decimals() - 1;
+    }
+}

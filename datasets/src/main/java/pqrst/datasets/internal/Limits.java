@@ -16,7 +16,18 @@ public final class Limits {
     public static final int MAX_WFDB_SAMPLES_PER_FRAME = 4096;
     public static final int MAX_WFDB_ANNOTATION_BYTES = 64 << 20;
 
+    public static final int MAX_MAT_ARRAYS = 200_000;
+    public static final int MAX_TEXT_LINE_CHARS = 32 << 20;
+    public static final int MAX_TEXT_LINES = 1_000_000_000;
+    public static final int MAX_TEXT_PREAMBLE_LINES = 2000;
+    /** Gaps included. A longer span is a clock that was set while it recorded. */
+    public static final int MAX_DAYS = 366;
+
     private Limits() {}
+
+    public static void requireDuration(Path file, double seconds) {
+        require(file, (long) Math.ceil(seconds / 86_400), MAX_DAYS, "days between its first and last sample");
+    }
 
     /** Refuses a count of {@code what}, such as "signals", that is over its limit. */
     public static void require(Path file, long count, long limit, String what) {

@@ -1,0 +1,44 @@
+package pqrst.datasets.internal.table;
+
+import java.util.Arrays;
+
+/** What a column of numbers is for. */
+public enum Role {
+    SIGNAL,
+    /** The time or the number of each row. */
+    AXIS,
+    /** The sampling rate, repeated in every row. */
+    RATE,
+    /** A counter that wraps around. */
+    NONE;
+
+    /** Judges by the name, and by {@code sample}: the first values, then some from all along the column. */
+    public static Role of(String name, double[] sample) {
+        double[] values = Arrays.stream(sample).filter(Double::isFinite).toArray();
+        int rises = 0;
+        int falls = 0;
+        int ones = 0;
+        double travel = 0;
+        for (int i = 1; i < values.length; i++) {
+            double step = values[i] - values[i - 1];
+            rises += step > 0 ? 1 : 0;
+            falls += step < 0 ? 1 : 0;
+            ones += step == 1 ? 1 : 0;
+            travel += Math.abs(step);
+        }
+        if (values.length > 0 && travel == 0 && Words.namesRate(name)) {
+            return RATE;
+        }
+        // A clock may restart now and then, or jitter backwards; an ECG falls about as much as it rises.
+        boolean rising = rises >= 2
+                && (falls <= rises / 50 || (rises >= 50 && travel < 1.5 * (values[values.length - 1] - values[0])));
+        boolean counting = ones > 0.7 * (rises + falls) && ones >= 8;
+        if (Words.namesEcg(name)) {
+            return rising && (Words.namesTime(name) || name.equals("i")) ? AXIS : SIGNAL;
+        }
+        if (rising || (Words.namesTime(name) && !Words.namesSignal(name))) {
+            return AXIS;
+        }
+        return counting && ones > 0.5 * values.length ? NONE : SIGNAL;
+    }
+}

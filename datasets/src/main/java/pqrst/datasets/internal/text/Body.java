@@ -1,0 +1,183 @@
+package pqrst.datasets.internal.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pqrst.InputException;
+import pqrst.datasets.internal.table.Column;
+
+/** Reads the rows of a table into arrays, and sets apart the footer. */
+final class Body {
+    /** More lines than this that are not rows mean that the table has changed its form, not that it has ended. */
+    private static final int MAX_OTHER_LINES = 200;
+
+    private static final Pattern COMMENT = Pattern.compile("\\s*(?:#[^\\p{Lu}]|#.{8}|%|//).*");
+
+    private enum Kind {
+        ROW,
+        /** A row if more rows follow, and else the start of the footer. */
+        DOUBTFUL_ROW,
+        REMARK,
+        FAULT
+    }
+
+    private final Path file;
+    private final Grid grid;
+    private final Plan plan;
+    private final Header header;
+    private final Set<String> preamble;
+    private final Cells cells;
+    private final Clock clock = new Clock();
+    private final float[][] signals;
+    private final double[] stamps;
+    private final List<String> footer = new ArrayList<>();
+    private int rows;
+    private int sureRows;
+    /** Where only the first row of a packet has a stamp, rows without one are the rule and not a footer. */
+    private int unstampedRows;
+
+    private Body(Path file, Survey survey, Grid grid, Header header, Plan plan) {
+        this.file = file;
+        this.grid = grid;
+        this.plan = plan;
+        this.header = header;
+        preamble = new HashSet<>(survey.head().subList(0, grid.start()));
+        cells = new Cells(grid.dialect().separator());
+        int capacity = survey.lines() - grid.start();
+        long rowBytes = (long) Float.BYTES * plan.signals().size() + (plan.axis() == null ? 0 : Double.BYTES);
+        Heap.require(file, capacity * rowBytes);
+        signals = new float[plan.signals().size()][capacity];
+        stamps = new double[plan.axis() == null ? 0 : capacity];
+    }
+
+    static Body read(Path file, TextSource source, Survey survey, Grid grid, Header header, Plan plan)
+            throws IOException {
+        Body body = new Body(file, survey, grid, header, plan);
+        try (Lines lines = source.open()) {
+            while (lines.number() < grid.start() && lines.next() != null) {}
+            body.readRows(lines, survey.lines());
+        }
+        if (body.sureRows == 0) {
+            throw new InputException(file, "holds no row of samples");
+        }
+        return body;
+    }
+
+    Column signal(int index, String name, String unit) {
+        float[] values = signals[index];
+        return new Column(name, unit, sureRows, row -> values[row]);
+    }
+
+    @Nullable
+    Column axis() {
+        return plan.axis() == null ? null : header.stamps(plan.axis(), Plan.held(stamps), sureRows);
+    }
+
+    List<String> footer() {
+        return footer;
+    }
+
+    private void readRows(Lines lines, int lastLine) throws IOException {
+        int blanks = 0;
+        int fault = 0;
+        int firstOther = 0;
+        // A file that is still being written is read as far as it was surveyed.
+        for (String line = lines.next(); line != null && lines.number() <= lastLine; line = lines.next()) {
+            if (line.isBlank()) {
+                blanks++;
+                continue;
+            }
+            if (blanks >= Grid.EMPTY_ROWS_OF_A_GAP
+                    && plan.axis() == null
+                    && grid.dialect().width() == 1) {
+                Arrays.fill(signals[0], rows, rows + blanks, Float.NaN);
+                rows += blanks;
+            }
+            blanks = 0;
+            Kind kind = parse(line);
+            rows += kind == Kind.ROW || kind == Kind.DOUBTFUL_ROW ? 1 : 0;
+            if (kind == Kind.ROW) {
+                if (fault > 0) {
+                    throw notARow(fault);
+                }
+                sureRows = rows;
+                firstOther = 0;
+                footer.clear();
+            } else if (cells.filledCount() > 0 && (kind != Kind.DOUBTFUL_ROW || footer.size() < MAX_OTHER_LINES / 2)) {
+                fault = fault == 0 && kind == Kind.FAULT ? lines.number() : fault;
+                firstOther = firstOther == 0 ? lines.number() : firstOther;
+                footer.add(line);
+                if (footer.size() > MAX_OTHER_LINES) {
+                    throw notARow(firstOther);
+                }
+            }
+        }
+    }
+
+    /** Puts the line's values into the next free row, whatever the line turns out to be. */
+    private Kind parse(String line) {
+        cells.split(line);
+        Field axis = plan.axis();
+        boolean stamped = false;
+        if (axis != null) {
+            stamps[rows] = axis.read(cells, clock);
+            stamped = !Double.isNaN(stamps[rows]);
+        }
+        int numbers = 0;
+        for (int i = 0; i < signals.length; i++) {
+            double value = plan.signals().get(i).read(cells, clock);
+            signals[i][rows] = (float) value;
+            numbers += Double.isNaN(value) ? 0 : 1;
+        }
+        boolean whole = numbers == signals.length && (stamped || axis == null);
+        return whole && !hasExtraNumber() ? Kind.ROW : judge(line, stamped, numbers);
+    }
+
+    private Kind judge(String line, boolean stamped, int numbers) {
+        Field axis = plan.axis();
+        boolean shortLine = cells.count() < grid.valueWidth();
+        if (!stamped && numbers == 0) {
+            if (axis != null
+                    || shortLine
+                    || preamble.contains(line)
+                    || COMMENT.matcher(line).matches()) {
+                return Kind.REMARK;
+            }
+        }
+        boolean words = false;
+        for (int i = 0; i < signals.length; i++) {
+            int cell = plan.signals().get(i).cell();
+            if (Float.isNaN(signals[i][rows]) && !cells.isMissing(cell)) {
+                if (cells.digits(cell) > 0) {
+                    return Kind.FAULT;
+                }
+                words = true;
+            }
+        }
+        if (hasExtraNumber() || (axis != null && !stamped && !cells.isMissing(axis.cell()))) {
+            return preamble.contains(line) ? Kind.REMARK : Kind.FAULT;
+        }
+        unstampedRows += !stamped && numbers > 0 ? 1 : 0;
+        boolean sure = axis != null
+                ? stamped || unstampedRows > rows / 2
+                : !words && cells.filledCount() > 0 && !line.matches("[-*#.]{4,}");
+        return sure && !shortLine ? Kind.ROW : Kind.DOUBTFUL_ROW;
+    }
+
+    /** A comment may follow a row; a number there means that two rows ran together, or that a number was split. */
+    private boolean hasExtraNumber() {
+        int width = Math.max(grid.dialect().width(), header.names().size());
+        return cells.count() > width && cells.isNumber(width);
+    }
+
+    private InputException notARow(int line) {
+        return new InputException(
+                file, "line " + line + " is not a row of numbers like the others; correct or remove it");
+    }
+}

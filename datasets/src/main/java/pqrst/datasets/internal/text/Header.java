@@ -1,0 +1,157 @@
+package pqrst.datasets.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pqrst.datasets.internal.table.Column;
+import pqrst.datasets.internal.table.Words;
+
+/**
+ * The names and units of the cells of a row; empty where there are none. A line above the table is taken for its header
+ * only if it looks like one, because a line such as {@code Name,Jane Doe} must never give a lead its name.
+ */
+record Header(List<String> names, List<String> units) {
+    private static final int LINES_LOOKED_AT = 12;
+    private static final int MAX_NAME_CHARS = 80;
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?:#+|%+|//)(?![,;\\t|])\\s*");
+    private static final Pattern DATE_OR_TIME = Pattern.compile(".*\\d(?:[-./]\\d+[-./]|:)\\d.*|.*(?:19|20)\\d\\d.*");
+    private static final Pattern PROPER_NOUN = Pattern.compile(".*(?:\\p{Lu}\\p{Ll}|\\p{Lu}{4}|\\P{ASCII}).*");
+    /** Between two words of one name: before "(mV)", or after "Lead". */
+    private static final Pattern INNER_SPACE =
+            Pattern.compile("(?i) (?=[(\\[#])|(?<=lead|channel|elapsed|ableitung|kanal) ");
+
+    static Header of(List<String> head, Grid grid) {
+        List<String> lines = head.stream()
+                .limit(grid.start())
+                .filter(line -> grid.split(line).filledCount() > 0)
+                .toList();
+        List<String> names = List.of();
+        List<String> units = List.of();
+        for (int i = lines.size() - 1; i >= Math.max(0, lines.size() - LINES_LOOKED_AT); i--) {
+            List<String> cells = cells(lines.get(i), grid, grid.leadsWithLabels(head));
+            if (cells.isEmpty()) {
+                continue;
+            }
+            if (areUnits(cells, grid)) {
+                units = units.isEmpty() ? cells : units;
+            } else if (names.isEmpty() && areNames(cells, grid, lines.size() == 1)) {
+                names = cells;
+            }
+        }
+        return new Header(names, units);
+    }
+
+    String name(int cell) {
+        return cell < names.size() ? names.get(cell) : "";
+    }
+
+    String unit(int cell) {
+        return cell < units.size() ? units.get(cell) : "";
+    }
+
+    boolean hasUnit(int cell) {
+        return !Words.unitIn(unit(cell).isEmpty() ? name(cell) : unit(cell)).isEmpty();
+    }
+
+    /** A time column with its name and unit. A clock has been read as seconds, whatever the header says. */
+    Column stamps(Field field, double[] values, int rows) {
+        String unit = field.clock() ? "s" : unit(field.cell());
+        return Column.of(name(field.cell()), unit, values).first(rows);
+    }
+
+    /** One cell for each column, or none if the line does not line up with the table. */
+    private static List<String> cells(String line, Grid grid, boolean rowNames) {
+        String text = COMMENT_MARK.matcher(line).replaceFirst("");
+        char separator = grid.dialect().separator();
+        if (grid.dialect().width() == 1) {
+            String only = Cells.of(text, Cells.NONE).get(0).replaceFirst("[,;]+$", "");
+            return only.matches(".*[,;\\t=:].*") ? List.of() : List.of(only);
+        }
+        List<List<String>> splits = new ArrayList<>(List.of(Cells.of(text, separator)));
+        if (separator == Cells.SPACES || !text.equals(line)) {
+            splits.add(Cells.of(text, '\t'));
+            splits.add(Cells.of(text, ','));
+            splits.add(Cells.of(text.strip().replaceAll(" {2,}", "\t"), '\t'));
+            splits.add(Cells.of(INNER_SPACE.matcher(text).replaceAll("\u00A0"), Cells.SPACES).stream()
+                    .map(cell -> cell.replace('\u00A0', ' '))
+                    .toList());
+        }
+        int width = grid.dialect().width();
+        for (List<String> cells : splits) {
+            if (!cells.isEmpty() && cells.get(0).matches(".*\\p{L}[=:]")) {
+                // A key such as "ChannelTitle=" stands over the time column, or before the first if there is none.
+                List<String> values = cells.subList(1, cells.size());
+                return values.size() == width ? values : values.size() == width - 1 ? shifted(values) : List.of();
+            }
+            if (cells.size() >= grid.valueWidth() && cells.size() <= width) {
+                return cells;
+            }
+        }
+        List<String> cells = splits.get(0);
+        if (cells.size() == width - 1 && rowNames) {
+            return shifted(cells); // R leaves out the cell above its row names.
+        }
+        // Columns that are seldom filled may be left out of the other rows.
+        return cells.size() > width && separator != Cells.SPACES ? cells : List.of();
+    }
+
+    private static List<String> shifted(List<String> cells) {
+        return Stream.concat(Stream.of(""), cells.stream()).toList();
+    }
+
+    private static List<String> aboveValues(List<String> cells, Grid grid) {
+        return grid.fields().stream().map(field -> cells.get(field.cell())).toList();
+    }
+
+    private static boolean areUnits(List<String> cells, Grid grid) {
+        List<String> filled = aboveValues(cells, grid).stream()
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        long units = filled.stream().filter(Words::isUnit).count();
+        return units > 0
+                && 2 * units >= filled.size()
+                && filled.stream()
+                        .noneMatch(cell -> !Words.isUnit(cell) && Words.namesSignal(cell) && !cell.contains("ADC"))
+                && !Words.namesPerson(cells.get(0))
+                && (units == filled.size() || filled.stream().noneMatch(cell -> cell.matches(".*\\d.*")));
+    }
+
+    private static boolean areNames(List<String> cells, Grid grid, boolean onlyLine) {
+        List<String> names = aboveValues(cells, grid);
+        List<String> filled = names.stream().filter(name -> !name.isEmpty()).toList();
+        boolean narrow = cells.stream().filter(cell -> !cell.isEmpty()).count() <= 2;
+        if (filled.isEmpty()
+                || names.get(names.size() - 1).isEmpty()
+                || (narrow && Words.namesPerson(cells.get(0)) && !cells.get(0).startsWith("Unnamed"))
+                || filled.stream().anyMatch(name -> name.length() > MAX_NAME_CHARS || isValue(name))) {
+            return false;
+        }
+        long plain = filled.stream()
+                .filter(name -> Words.isPlain(name) && Words.isFamiliar(name))
+                .count();
+        long familiar = filled.stream().filter(Words::isFamiliar).count();
+        if (plain == filled.size() || (familiar >= 2 && (plain > 0 || !narrow || onlyLine))) {
+            return true;
+        }
+        Predicate<String> couldBePerson = name -> !Words.isPlain(name)
+                && PROPER_NOUN.matcher(name).matches()
+                && (Words.withoutBrackets(name).contains(" ") || (plain == 0 && !Words.isFamiliar(name)));
+        if (plain > 0) {
+            return !narrow || filled.stream().noneMatch(couldBePerson);
+        }
+        boolean measured = filled.stream()
+                .allMatch(name -> !Words.unitIn(name).isEmpty() || !Double.isNaN(Words.secondsPerUnit(name)));
+        return (measured && filled.size() > 1)
+                || (onlyLine
+                        && !Words.namesPerson(cells.get(0))
+                        && filled.stream().noneMatch(couldBePerson));
+    }
+
+    private static boolean isValue(String name) {
+        return new Cells(Cells.NONE).split(name).isNumber(0)
+                || name.matches("[-+]?\\d[\\d.,]* ?\\p{L}*")
+                || DATE_OR_TIME.matcher(name).matches();
+    }
+}

@@ -1,5 +1,6 @@
 package pqrst.internal;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,45 +14,117 @@ public final class LeadNames {
     public static final List<String> STANDARD =
             List.of("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6");
 
-    private static final Pattern DECORATION = Pattern.compile("e[ck]g|lead|[^\\p{L}\\p{N}]");
-    private static final Pattern ECG_WORD = Pattern.compile("(?i)e[ck]g");
-    private static final Pattern ECG_LEAD = Pattern.compile("(ml)?i{1,3}|av[rlf]|v\\d?r?|v[xyz]|mcl\\d?|c[cm]\\d");
+    private static final String ECG = "ele[ck]tro[ck]ardiogra\\p{L}*|e[ck]g|экг|心[电電][图圖図]?";
+    private static final String LEAD = "lead|ableitung|deriva(?:[ct]ion|zione|cao)|afleiding|отведение|导联|誘導";
+
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern UNIT = Pattern.compile("(?:[(\\[][mµμun]?v[)\\]]|[ _/][mµμun]v)$");
+    private static final Pattern DECORATION = Pattern.compile(ECG + "|" + LEAD + "|^mdc|(?<!^)-|[^\\p{L}\\p{N}-]");
+    private static final Pattern ECG_WORD = Pattern.compile(ECG + "|(?:" + LEAD + ")[ _-]?\\d");
+    /** Limb, chest, Frank, monitoring and Holter leads. */
+    private static final Pattern ECG_LEAD =
+            Pattern.compile("(ml)?i{1,3}|-?av[rlf]|(mod|m)?v\\d?r?|v\\dv\\d|v[xyz]|(mcl|ml)\\d?|c[cms]\\d");
+    /** The limb leads as Romance languages name them; but large EEG caps have such electrodes too. */
+    private static final Pattern NUMBERED_LIMB = Pattern.compile("d[1-4]");
+
+    private static final int MAX_LEADS_WITH_NUMBERED_LIMBS = 18;
+
+    /** Not a waveform of the heart, even if the name also says ECG. */
+    private static final Pattern ABOUT_ECG = words(
+            "hrv?|rri?|ibi|bpm|rate|off|flags?|events?|edr|sqi|[rq]?peaks?",
+            "status|quality|heartrate|marker|annotation|trigger|resp|impedance|battery");
+
+    private static final Pattern BRAIN = words("fpz?|[fcpo]z|[fcpo][34]|[ft][78]|o[12]|[lr]oc", "eeg|eog");
+    private static final Pattern OTHER_SIGNAL = words(
+            "abp|art|bp|pap|cvp|icp|co2|eda|gsr|pcg|bvp|acc[xyz]?|temp|chin|legs?|abdo?|thor|pulse|position|light",
+            "emg|ppg|pleth|s[ap]o2|accel|gyro|magnet|temperature|thora|abdom|flow|snor|nasal|pressure");
+    /** Units of a signal that is not calibrated, and so could be anything. */
+    private static final Pattern NO_UNIT =
+            Pattern.compile("(?i)|nu|a\\.?u\\.?|ad[cu]|counts?|lsb|bits?|raw|units?|n/?a|none|[-?]");
+
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("(?i)bpm|[1/]+min|%|m?s|hz|mmhg|cmh2o|k?ohms?|m?g|deg.*|°.*");
 
     private LeadNames() {}
 
-    /** The lead that best answers to {@code name}. */
+    /** The lead that best answers to {@code name}. Where there is no lead II, the modified one answers for it. */
     public static Optional<Lead> find(List<Lead> leads, String name) {
+        String plain = plain(name);
+        String bare = bare(name);
         List<Predicate<String>> tests = List.of(
                 name::equals,
                 name::equalsIgnoreCase,
-                other -> !bare(name).isEmpty() && bare(name).equals(bare(other)));
+                other -> plain.equals(plain(other)),
+                other -> bare.equals(bare(other)) && (!bare.isEmpty() || (saysEcg(name) && saysEcg(other))),
+                other -> bare.matches("i{1,3}") && isLimb(bare, bare(other), leads.size()));
         return tests.stream()
                 .flatMap(test -> leads.stream().filter(lead -> test.test(lead.name())))
                 .findFirst();
     }
 
     /** Whether two names are spellings of one lead. */
-    public static boolean same(String name, String other) {
-        return name.equalsIgnoreCase(other)
-                || (!bare(name).isEmpty() && bare(name).equals(bare(other)));
+    public static boolean same(String a, String b) {
+        return plain(a).equals(plain(b)) || (!bare(a).isEmpty() && bare(a).equals(bare(b)));
     }
 
-    /** The leads named like an ECG or, if no name says so, all that could be one. */
+    /**
+     * The leads named like an ECG or, if no name says so, all that could be one. Beside an EEG a signal of unknown name
+     * is more likely another electrode, so then there is none.
+     */
     public static List<Lead> ecgLeads(List<Lead> leads) {
-        List<Lead> named = leads.stream().filter(lead -> isEcg(lead.name())).toList();
-        return !named.isEmpty()
-                ? named
-                : leads.stream()
-                        .filter(lead -> lead.unit().isEmpty()
-                                || Units.millivoltsPer(lead.unit()).isPresent())
-                        .toList();
+        List<Lead> waveforms = leads.stream()
+                .filter(lead -> !has(ABOUT_ECG, lead)
+                        && !OTHER_UNIT.matcher(lead.unit().strip()).matches())
+                .toList();
+        List<Lead> named = waveforms.stream()
+                .filter(lead -> isEcg(lead.name(), leads.size()))
+                .toList();
+        if (!named.isEmpty() || leads.stream().anyMatch(lead -> has(BRAIN, lead))) {
+            return named;
+        }
+        return waveforms.stream()
+                .filter(lead -> !has(OTHER_SIGNAL, lead))
+                .filter(lead -> Units.millivoltsPer(lead.unit()).isPresent()
+                        || NO_UNIT.matcher(lead.unit().strip()).matches())
+                .toList();
     }
 
-    private static boolean isEcg(String name) {
-        return ECG_WORD.matcher(name).find() || ECG_LEAD.matcher(bare(name)).matches();
+    private static boolean isEcg(String name, int leadCount) {
+        String bare = bare(name);
+        return saysEcg(name)
+                || ECG_LEAD.matcher(bare).matches()
+                || (leadCount <= MAX_LEADS_WITH_NUMBERED_LIMBS
+                        && NUMBERED_LIMB.matcher(bare).matches());
     }
 
+    private static boolean isLimb(String roman, String other, int leadCount) {
+        return other.equals("ml" + roman)
+                || (leadCount <= MAX_LEADS_WITH_NUMBERED_LIMBS && other.equals("d" + roman.length()));
+    }
+
+    private static boolean saysEcg(String name) {
+        return ECG_WORD.matcher(plain(name)).find();
+    }
+
+    private static boolean has(Pattern words, Lead lead) {
+        return words.matcher(plain(lead.name())).find();
+    }
+
+    /** In lower case, without accents and without a unit at its end. */
+    private static String plain(String name) {
+        String lower = Normalizer.normalize(name.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFKD);
+        return UNIT.matcher(ACCENT.matcher(lower).replaceAll(""))
+                .replaceFirst("")
+                .strip();
+    }
+
+    /** What is left to tell one lead from another. A leading minus stays: {@code -aVR} is not {@code aVR}. */
     private static String bare(String name) {
-        return DECORATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+        String bare = DECORATION.matcher(plain(name)).replaceAll("");
+        return bare.matches("di{1,3}") ? bare.substring(1) : bare;
+    }
+
+    private static Pattern words(String whole, String anywhere) {
+        return Pattern.compile("(?<!\\p{L})(?:" + whole + ")(?!\\p{L})|" + anywhere);
     }
 }

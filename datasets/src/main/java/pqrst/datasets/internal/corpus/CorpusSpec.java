@@ -3,6 +3,7 @@ package pqrst.datasets.internal.corpus;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pqrst.internal.BadValue;
 
 /**
  * How a config names data.
@@ -19,7 +20,20 @@ public record CorpusSpec(
         @Nullable String annotator,
         @Nullable Integer records,
         List<String> exclude) {
+    private static final int MAX_SIMULATED = 20_000;
+
     public CorpusSpec {
+        if (corpus.equals("folder") && path == null) {
+            throw new BadValue("path", "must name the folder that holds the WFDB records");
+        }
+        if (annotator != null && !annotator.matches("\\w[\\w.-]*")) {
+            throw new BadValue("annotator", "must be a file extension without its dot, such as atr");
+        }
+        if (records != null && corpus.equals(SimulatedCorpora.NAME)) {
+            BadValue.requireRange("records", records, 1, MAX_SIMULATED);
+        } else if (records != null) {
+            throw new BadValue("records", "applies only to the corpus simulated");
+        }
         exclude = List.copyOf(exclude);
     }
 

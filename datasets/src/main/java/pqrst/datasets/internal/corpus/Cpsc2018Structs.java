@@ -36,7 +36,7 @@ final class Cpsc2018Structs {
         Map<String, LabelReference> labels = new HashMap<>();
         files.stream()
                 .filter(file -> FileNames.name(file).equalsIgnoreCase("REFERENCE.csv"))
-                .forEach(file -> addLabels(IndexFile.read(file), labels));
+                .forEach(file -> addLabels(IndexFile.read(file, "Recording"), labels));
         Function<String, Split> splits = Splits.of(
                 structs.stream().map(file -> CORPUS.id(FileNames.stem(file))).toList());
         List<Example<LabelReference>> examples = new ArrayList<>();

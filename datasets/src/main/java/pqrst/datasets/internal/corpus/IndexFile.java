@@ -1,47 +1,41 @@
 package pqrst.datasets.internal.corpus;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
-import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pqrst.InputException;
-import pqrst.internal.AtomicFiles;
+import pqrst.datasets.internal.SmallFiles;
 
 /** A database's CSV file with a row for each record. It may have been through a spreadsheet. */
 record IndexFile(Path file, List<String> columns, List<List<String>> rows) {
-    static IndexFile read(Path file) {
-        List<List<String>> rows;
+    private static final int MAX_BYTES = 256 << 20;
+
+    /** Reads from the heading on, which is the first line that names {@code keyColumn}. */
+    static IndexFile read(Path file, String keyColumn) {
+        List<String> lines = SmallFiles.readText(file, MAX_BYTES)
+                .lines()
+                .dropWhile(line -> Arrays.stream(line.split("[\\s\"]*[,;\t][\\s\"]*|\"", -1))
+                        .noneMatch(cell -> cell.strip().equalsIgnoreCase(keyColumn)))
+                .toList();
+        if (lines.isEmpty()) {
+            throw new InputException(file, "has no column " + keyColumn);
+        }
         try {
-            byte[] bytes = Files.readAllBytes(file);
-            boolean wide = bytes.length > 1 && bytes[0] < 0 && bytes[0] + bytes[1] == -3; // FF FE or FE FF
-            String text = new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8)
-                    .replace("\uFEFF", "")
-                    .lines()
-                    .collect(joining("\n"));
-            rows = new CsvParser(settings(text))
-                    .parseAll(new StringReader(text)).stream()
+            List<List<String>> rows = new CsvParser(settings(lines.get(0)))
+                    .parseAll(new StringReader(String.join("\n", lines))).stream()
                             .map(List::of)
                             .filter(row -> !row.stream().allMatch(String::isEmpty))
                             .toList();
-        } catch (IOException e) {
-            throw new InputException(file, "cannot be read (" + AtomicFiles.reason(e) + ")", e);
+            return new IndexFile(file, rows.get(0), rows.subList(1, rows.size()));
         } catch (TextParsingException e) {
-            throw new InputException(file, "is not valid CSV near line " + (e.getLineIndex() + 1), e);
+            throw new InputException(file, "is not valid CSV near row " + (e.getRecordNumber() + 1), e);
         }
-        if (rows.isEmpty()) {
-            throw new InputException(file, "is empty");
-        }
-        return new IndexFile(file, rows.get(0), rows.subList(1, rows.size()));
     }
 
     /** A row's cell in a column that must be there. */
@@ -56,10 +50,9 @@ record IndexFile(Path file, List<String> columns, List<List<String>> rows) {
         return row.get(index);
     }
 
-    private static CsvParserSettings settings(String text) {
-        String heading =
-                text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
+    private static CsvParserSettings settings(String heading) {
         CsvParserSettings settings = new CsvParserSettings();
+        settings.setCommentProcessingEnabled(false);
         settings.getFormat().setLineSeparator("\n");
         settings.getFormat()
                 .setDelimiter(Stream.of(",", ";", "\t")

@@ -45,7 +45,7 @@ final class LabelCorpora {
         if (!Files.exists(folder.resolve("ptbxl_database.csv"))) {
             throw corpus.missing(folder);
         }
-        IndexFile index = IndexFile.read(folder.resolve("ptbxl_database.csv"));
+        IndexFile index = IndexFile.read(folder.resolve("ptbxl_database.csv"), "ecg_id");
         List<Example<LabelReference>> examples = new ArrayList<>();
         for (List<String> row : index.rows()) {
             String name = whole(index, row, "ecg_id");

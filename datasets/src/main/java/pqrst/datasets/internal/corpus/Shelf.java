@@ -1,5 +1,7 @@
 package pqrst.datasets.internal.corpus;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,7 +27,6 @@ import pqrst.datasets.internal.wfdb.Annotation;
 import pqrst.datasets.internal.wfdb.AnnotationFile;
 import pqrst.datasets.internal.wfdb.Header;
 import pqrst.datasets.internal.wfdb.WfdbRecords;
-import pqrst.internal.UsageException;
 
 /** The WFDB records of a corpus with their patients and splits, before any task reads its truth about them. */
 record Shelf(String name, String title, String credit, int fullSize, Path folder, List<Entry> entries) {
@@ -104,10 +105,7 @@ record Shelf(String name, String title, String credit, int fullSize, Path folder
 
     /** A user's own records. */
     static Shelf folder(CorpusSpec spec) {
-        Path folder = spec.path();
-        if (folder == null) {
-            throw new UsageException("corpus: folder needs `path:`, the folder that holds the WFDB records");
-        }
+        Path folder = requireNonNull(spec.path());
         if (!Files.isDirectory(folder)) {
             throw new InputException(
                     folder, "no such folder; `path:` must name the folder that holds the WFDB records");

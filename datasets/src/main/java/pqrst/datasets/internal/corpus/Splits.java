@@ -1,14 +1,13 @@
 package pqrst.datasets.internal.corpus;
 
-import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Splits patients by a hash of their names, so that a patient keeps their side when others come or go. */
 final class Splits {
@@ -23,29 +22,28 @@ final class Splits {
 
     /** A tenth for each of {@code heldOut}. Of very few patients each still gets one, if training keeps one too. */
     static Function<String, Split> of(Collection<String> patients, List<Split> heldOut) {
-        Map<String, Split> splits = new HashMap<>();
-        Deque<String> training = new ArrayDeque<>();
-        for (String patient : patients.stream()
-                .distinct()
-                .sorted(Comparator.comparingDouble(Splits::draw))
-                .toList()) {
+        Map<String, Split> splits = new LinkedHashMap<>();
+        patients.stream().sorted(Comparator.comparingDouble(Splits::draw)).forEach(patient -> {
             double draw = draw(patient);
             Split split = draw < HELD_OUT_SHARE ? Split.VALIDATION : Split.TEST;
-            if (draw < 2 * HELD_OUT_SHARE && heldOut.contains(split)) {
-                splits.put(patient, split);
-            } else {
-                training.add(patient);
-            }
-        }
-        if (training.isEmpty() && !patients.isEmpty()) {
-            splits.remove(Collections.max(patients, Comparator.comparingDouble(Splits::draw)));
-        }
-        for (Split split : heldOut) {
-            if (!splits.containsValue(split) && training.size() > 1) {
-                splits.put(training.remove(), split);
-            }
-        }
+            splits.put(patient, draw < 2 * HELD_OUT_SHARE && heldOut.contains(split) ? split : Split.TRAIN);
+        });
+        fill(splits, Split.TRAIN, 1);
+        heldOut.forEach(split -> fill(splits, split, 2));
         return patient -> splits.getOrDefault(patient, Split.TRAIN);
+    }
+
+    /** If a split is empty, moves a patient to it from the largest, provided that has {@code donorSize}. */
+    private static void fill(Map<String, Split> splits, Split split, int donorSize) {
+        if (!splits.containsValue(split)) {
+            splits.keySet().stream()
+                    .collect(Collectors.groupingBy(splits::get, TreeMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .max(Comparator.comparingInt(List::size))
+                    .filter(donors -> donors.size() >= donorSize)
+                    .ifPresent(donors -> splits.put(donors.get(0), split));
+        }
     }
 
     /** From 0 to 1. Java specifies String.hashCode for good; MurmurHash3's finaliser spreads similar names. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import pqrst.InputException;
 import pqrst.datasets.internal.Limits;
+import pqrst.datasets.internal.SmallFiles;
 
 /**
  * The content of a WFDB annotation file, without the notes that only describe the file.

@@ -1,8 +1,5 @@
 package pqrst.datasets.internal.wfdb;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -18,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pqrst.InputException;
 import pqrst.datasets.internal.Limits;
+import pqrst.datasets.internal.SmallFiles;
 
 /** Parses one header, after WFDB's manual page header(5). Times, dates and checksums are passed over. */
 final class HeaderParser {
@@ -30,9 +28,8 @@ final class HeaderParser {
     private static final Pattern FORMAT = Pattern.compile("(\\d{1,4})(?:x(\\d+))?(?::(\\d+))?(?:\\+(\\d+))?");
     private static final Pattern GAIN = Pattern.compile("(" + NUMBER + ")(?:\\((" + NUMBER + ")\\))?(?:/(.*))?");
     /** Resolution, zero, first value, checksum, block size and name; the numbers may stop early. */
-    private static final Pattern TAIL = Pattern.compile(
-            "(?:(" + NUMBER + ")(?:\\s++|$))?+" + ("(?:(" + NUMBER + ")(?:\\s++|$))?+").repeat(4) + "(.*)",
-            Pattern.DOTALL);
+    private static final Pattern TAIL =
+            Pattern.compile(("(?:(" + NUMBER + ")(?:\\s++|$))?+").repeat(5) + "(.*)", Pattern.DOTALL);
 
     private record Line(int number, String text) {}
 
@@ -47,7 +44,8 @@ final class HeaderParser {
     Header parse() {
         List<String> comments = new ArrayList<>();
         int number = 0;
-        for (String raw : text().lines().toList()) {
+        for (String raw :
+                SmallFiles.readText(file, Limits.MAX_WFDB_HEADER_BYTES).lines().toList()) {
             String line = raw.trim();
             number++;
             if (line.startsWith("#")) {
@@ -74,12 +72,6 @@ final class HeaderParser {
         long segmentCount = whole(fields[0].substring(slash + 1), "a number of segments");
         Limits.require(file, segmentCount, Limits.MAX_WFDB_SEGMENTS, "segments");
         return new Header(file, rateHz, frames, List.of(), next(segmentCount, "segments", i -> segment()), comments);
-    }
-
-    private String text() {
-        byte[] bytes = SmallFiles.read(file, Limits.MAX_WFDB_HEADER_BYTES);
-        String text = new String(bytes, UTF_8);
-        return text.contains("\uFFFD") ? new String(bytes, ISO_8859_1) : text.replace("\uFEFF", "");
     }
 
     private <T> List<T> next(long count, String what, IntFunction<T> parser) {

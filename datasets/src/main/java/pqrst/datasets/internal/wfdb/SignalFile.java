@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import pqrst.InputException;
+import pqrst.datasets.internal.SmallFiles;
 
 /**
  * A file of interleaved samples. It is opened for each read, so no handle outlives a call and threads share nothing.

@@ -42,6 +42,18 @@ class SimulatorTest {
         assertThat(Simulator.varied(4).run().lead().samples()).isNotEqualTo(alone);
     }
 
+    /** The shipped models were trained on these seeds, so their configs reproduce them only while this holds. */
+    @Test
+    void seedsGiveWhatTheyAlwaysGave() {
+        double sum = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            for (float sample : Simulator.varied(seed).run().lead().samples()) {
+                sum += Math.abs(sample);
+            }
+        }
+        assertThat(sum).isCloseTo(22_031.718, within(0.01));
+    }
+
     @Property(tries = 300, seed = "1")
     void wavesAreOrderedAndPeakAtTheirExtremum(
             @ForAll long seed,

@@ -86,7 +86,8 @@ final class StatedRate {
         return next == null || next <= Math.min(MAX_FILTER_HZ, rates.last() / 2) ? rates.last() : Double.NaN;
     }
 
-    private static NavigableSet<Double> rates(List<String> lines, Pattern pattern, ToDoubleFunction<MatchResult> rateHz) {
+    private static NavigableSet<Double> rates(
+            List<String> lines, Pattern pattern, ToDoubleFunction<MatchResult> rateHz) {
         return lines.stream()
                 .flatMap(line -> pattern.matcher(line).results())
                 .map(rateHz::applyAsDouble)

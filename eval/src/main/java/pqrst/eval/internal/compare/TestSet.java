@@ -1,8 +1,11 @@
 package pqrst.eval.internal.compare;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pqrst.datasets.internal.corpus.CorpusSpec;
+import pqrst.datasets.internal.corpus.Example;
+import pqrst.datasets.internal.noise.Noise;
 import pqrst.eval.internal.score.WaveEvaluator.Leads;
 import pqrst.internal.BadValue;
 
@@ -11,16 +14,18 @@ import pqrst.internal.BadValue;
  *
  * @param name for tables; by default the titles of the corpora
  * @param data several corpora are pooled
+ * @param testOnly those of the corpora whose every record counts as a test record
  * @param leads what a delineator is shown; all leads together by default
  * @param skipSeconds how much of the start of each record the EC57 scores leave out
  */
 public record TestSet(
         @Nullable String name,
         List<CorpusSpec> data,
+        List<String> testOnly,
         List<Leads> leads,
         List<Annotations> annotations,
         List<Subset> subsets,
-        @Nullable Noise noise,
+        @Nullable AddedNoise noise,
         @Nullable Double skipSeconds) {
     /**
      * Another tool's saved output, which is scored like a method.
@@ -30,7 +35,12 @@ public record TestSet(
     public record Annotations(String name, List<String> annotators) {
         public Annotations {
             Keys.requireSome("annotators", annotators);
-            annotators = List.copyOf(annotators);
+            annotators = annotators.stream()
+                    .map(extension -> extension.replaceFirst("^\\.", ""))
+                    .toList();
+            if (!annotators.stream().allMatch(extension -> extension.matches("[\\w.-]+"))) {
+                throw new BadValue("annotators", "must be file extensions, such as pu0");
+            }
         }
     }
 
@@ -42,6 +52,9 @@ public record TestSet(
     public record Subset(
             String name, List<String> records, @Nullable Double minHeartRate) {
         public Subset {
+            if (name.equals(Standing.WHOLE)) {
+                throw new BadValue("name", "cannot be '" + name + "', which stands for the whole test");
+            }
             if (minHeartRate == null) {
                 Keys.requireSome("records", records);
             } else {
@@ -49,11 +62,16 @@ public record TestSet(
             }
             records = List.copyOf(records);
         }
+
+        /** By the record's name or its id. A subset that lists no record names them all. */
+        boolean names(Example<?> example) {
+            return records.isEmpty() || records.contains(example.recording().name()) || records.contains(example.id());
+        }
     }
 
     /** The test is repeated with each noise record added at each signal-to-noise ratio. */
-    public record Noise(List<String> records, List<Double> snrDb) {
-        public Noise {
+    public record AddedNoise(List<Noise.Kind> records, List<Double> snrDb) {
+        public AddedNoise {
             Keys.requireSome("records", records);
             Keys.requireDistinct("records", records);
             Keys.requireSome("snrDb", snrDb);
@@ -73,13 +91,23 @@ public record TestSet(
         if (skipSeconds != null) {
             BadValue.requireRange("skipSeconds", skipSeconds, 0, 86_400);
         }
+        for (String corpus : testOnly) {
+            if (data.stream().noneMatch(spec -> spec.corpus().equals(corpus))) {
+                throw new BadValue("testOnly", "names " + corpus + ", which is not among this test's data");
+            }
+        }
         data = List.copyOf(data);
+        testOnly = List.copyOf(testOnly);
         leads = List.copyOf(leads);
         annotations = List.copyOf(annotations);
         subsets = List.copyOf(subsets);
     }
 
+    double skippedSeconds() {
+        return Objects.requireNonNullElse(skipSeconds, 0.0);
+    }
+
     static TestSet of(CorpusSpec corpus) {
-        return new TestSet(null, List.of(corpus), List.of(), List.of(), List.of(), null, null);
+        return new TestSet(null, List.of(corpus), List.of(), List.of(), List.of(), List.of(), null, null);
     }
 }

@@ -1,10 +1,13 @@
 package pqrst.eval.internal.html;
 
+import java.util.regex.Pattern;
 import pqrst.internal.Text;
 
 /** One cell of a {@link Table}. Immutable. */
 public final class Cell {
     static final String DASH = "–";
+
+    private static final Pattern MINUS = Pattern.compile("(?<!\\w)-(?=\\d)");
 
     final String text;
     final boolean numeric;
@@ -20,6 +23,11 @@ public final class Cell {
 
     public static Cell text(String text) {
         return new Cell(text, false, "", "");
+    }
+
+    /** The name of a row, which stays on one line. */
+    static Cell name(String text) {
+        return new Cell(text, false, "", "name");
     }
 
     public static Cell number(double value, int decimals) {
@@ -49,6 +57,10 @@ public final class Cell {
     String markup() {
         return Tags.wrap(
                 classes.isEmpty() ? "td" : "td class=\"" + classes.strip() + "\"",
-                Tags.escape(text) + (note.isEmpty() ? "" : Tags.text("small", note)));
+                Tags.escape(typeset(text)) + (note.isEmpty() ? "" : Tags.text("small", typeset(note))));
+    }
+
+    private String typeset(String plain) {
+        return numeric ? MINUS.matcher(plain).replaceAll("−") : plain;
     }
 }

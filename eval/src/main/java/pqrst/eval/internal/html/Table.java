@@ -37,7 +37,7 @@ public final class Table implements Html {
 
     /** A row that starts with its name. */
     public Table row(String name, List<Cell> cells) {
-        return row(Stream.concat(Stream.of(Cell.text(name)), cells.stream()).toList());
+        return row(Stream.concat(Stream.of(Cell.name(name)), cells.stream()).toList());
     }
 
     /** Starts a group of rows. */

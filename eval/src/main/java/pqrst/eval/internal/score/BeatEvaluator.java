@@ -30,12 +30,16 @@ public final class BeatEvaluator {
         return example.recording().ecgLeads().get(0);
     }
 
+    /** Whether the rules of CPSC 2019 apply. */
+    public static boolean isTenSeconds(Example<BeatReference> example) {
+        return Math.abs(lead(example).durationSeconds() - 10) < 0.05;
+    }
+
     /** The EC57 scores leave out the first {@code skipSeconds}. */
     public static BeatScores score(Example<BeatReference> example, Beats found, double skipSeconds) {
         Beats reference = example.reference().beats();
         String symbols = example.reference().symbols();
         BeatMatch match = BeatMatch.ec57(reference, found, skipSeconds);
-        boolean tenSeconds = Math.abs(lead(example).durationSeconds() - 10) < 0.05;
         return new BeatScores(
                 match.tally(),
                 symbols.chars()
@@ -43,6 +47,6 @@ public final class BeatEvaluator {
                         .mapToObj(symbol -> (char) symbol)
                         .collect(
                                 toMap(symbol -> symbol, symbol -> match.among(beat -> symbols.charAt(beat) == symbol))),
-                tenSeconds ? Cpsc2019.score(reference, found) : Cpsc2019.NOT_SCORED);
+                isTenSeconds(example) ? Cpsc2019.score(reference, found) : Cpsc2019.NOT_SCORED);
     }
 }

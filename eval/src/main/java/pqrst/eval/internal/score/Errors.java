@@ -1,17 +1,19 @@
 package pqrst.eval.internal.score;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Differences, found minus reference. Pooling copies no value, so a bootstrap can do it thousands of times. */
 public final class Errors {
-    private final List<double[]> parts;
+    private final double[] own;
+    private final List<Errors> parts;
     private final int count;
     private final double sum;
     private final double sumOfSquares;
 
-    private Errors(List<double[]> parts, int count, double sum, double sumOfSquares) {
+    private Errors(double[] own, List<Errors> parts, int count, double sum, double sumOfSquares) {
+        this.own = own;
         this.parts = parts;
         this.count = count;
         this.sum = sum;
@@ -23,24 +25,25 @@ public final class Errors {
         double[] known =
                 Arrays.stream(errors).filter(error -> !Double.isNaN(error)).toArray();
         return new Errors(
-                List.of(known),
+                known,
+                List.of(),
                 known.length,
                 Arrays.stream(known).sum(),
                 Arrays.stream(known).map(error -> error * error).sum());
     }
 
     public static Errors pool(List<Errors> all) {
-        List<double[]> parts = new ArrayList<>();
+
         int count = 0;
         double sum = 0;
         double sumOfSquares = 0;
         for (Errors errors : all) {
-            parts.addAll(errors.parts);
+
             count += errors.count;
             sum += errors.sum;
             sumOfSquares += errors.sumOfSquares;
         }
-        return new Errors(parts, count, sum, sumOfSquares);
+        return new Errors(new double[0], List.copyOf(all), count, sum, sumOfSquares);
     }
 
     public int count() {
@@ -57,6 +60,10 @@ public final class Errors {
     }
 
     public double[] values() {
-        return parts.stream().flatMapToDouble(Arrays::stream).toArray();
+        return stream().toArray();
+    }
+
+    private DoubleStream stream() {
+        return DoubleStream.concat(Arrays.stream(own), parts.stream().flatMapToDouble(Errors::stream));
     }
 }

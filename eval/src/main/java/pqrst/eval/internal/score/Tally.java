@@ -1,5 +1,6 @@
 package pqrst.eval.internal.score;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Hits, false alarms and misses, with the timing error of each hit. */
@@ -11,10 +12,15 @@ public record Tally(Errors errorsMs, int falsePositives, int falseNegatives) {
     }
 
     public static Tally pool(List<Tally> all) {
-        return new Tally(
-                Errors.pool(all.stream().map(Tally::errorsMs).toList()),
-                all.stream().mapToInt(Tally::falsePositives).sum(),
-                all.stream().mapToInt(Tally::falseNegatives).sum());
+        List<Errors> errors = new ArrayList<>(all.size());
+        int falsePositives = 0;
+        int falseNegatives = 0;
+        for (Tally tally : all) {
+            errors.add(tally.errorsMs);
+            falsePositives += tally.falsePositives;
+            falseNegatives += tally.falseNegatives;
+        }
+        return new Tally(Errors.pool(errors), falsePositives, falseNegatives);
     }
 
     public int truePositives() {

@@ -36,11 +36,7 @@ public final class WaveEvaluator {
     /** The waves of each lead of the recording; none for a signal that is not looked at. */
     public static List<Waves> delineate(Delineator delineator, Example<WaveReference> example, Leads leads) {
         List<Lead> all = example.recording().leads();
-        List<Lead> helping = leads == Leads.TOGETHER ? LeadNames.ecgLeads(all) : List.of();
-        List<Lead> shown = IntStream.range(0, all.size())
-                .filter(i -> !example.reference().leads().get(i).isEmpty() || helping.contains(all.get(i)))
-                .mapToObj(all::get)
-                .toList();
+        List<Lead> shown = shown(example, leads);
         List<Waves> found = leads == Leads.TOGETHER && !shown.isEmpty()
                 ? delineator.delineate(shown)
                 : shown.stream().map(delineator::delineate).toList();
@@ -50,6 +46,16 @@ public final class WaveEvaluator {
             byLead.add(index < 0 ? Waves.of(lead.rateHz(), List.of(), List.of()) : found.get(index));
         }
         return byLead;
+    }
+
+    /** The marked leads and, where leads may inform each other, every other ECG lead. */
+    public static List<Lead> shown(Example<WaveReference> example, Leads leads) {
+        List<Lead> all = example.recording().leads();
+        List<Lead> helping = leads == Leads.TOGETHER ? LeadNames.ecgLeads(all) : List.of();
+        return IntStream.range(0, all.size())
+                .filter(i -> !example.reference().leads().get(i).isEmpty() || helping.contains(all.get(i)))
+                .mapToObj(all::get)
+                .toList();
     }
 
     /** All leads of a record, pooled. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** How well the waves of one lead were found, or of many leads and records pooled. */
 public final class WaveScores {
@@ -35,10 +36,16 @@ public final class WaveScores {
 
     /** The mean over the six boundaries, less any that was neither marked nor falsely found. */
     public double meanF1() {
+        return meanOverBoundaries(Tally::f1);
+    }
+
+    /** Leaves out a boundary at which the score is undefined. */
+    public double meanOverBoundaries(ToDoubleFunction<Tally> score) {
         return Arrays.stream(Fiducial.values())
                 .filter(Fiducial::isBoundary)
-                .mapToDouble(point -> at(point).f1())
-                .filter(f1 -> !Double.isNaN(f1))
+                .map(this::at)
+                .mapToDouble(score)
+                .filter(value -> !Double.isNaN(value))
                 .average()
                 .orElse(Double.NaN);
     }

@@ -1,0 +1,45 @@
+package pqrst.eval.internal.compare;
+
+import java.util.List;
+import java.util.Optional;
+import pqrst.datasets.internal.corpus.Corpus;
+import pqrst.datasets.internal.corpus.Example;
+import pqrst.datasets.internal.corpus.PublicCorpus;
+
+/**
+ * The records of one test.
+ *
+ * @param corpora with all that is on this machine
+ * @param selection which of that is scored
+ * @param conditions the records as they are, then with each added noise
+ */
+record Cohort<R>(TestSet test, String name, List<Corpus<R>> corpora, Selection selection, List<Condition> conditions) {
+    List<Example<R>> examples() {
+        return corpora.stream().flatMap(corpus -> examples(corpus).stream()).toList();
+    }
+
+    List<Example<R>> examples(Corpus<R> corpus) {
+        return corpus.examples().stream().filter(selection.includes()).toList();
+    }
+
+    List<Condition> noisyConditions() {
+        return conditions.subList(1, conditions.size());
+    }
+
+    Cohort<R> only(Selection other) {
+        return new Cohort<>(test, name, corpora, other, conditions);
+    }
+
+    /** That corpus, if any of its records is scored. */
+    Optional<Corpus<R>> find(PublicCorpus wanted) {
+        return corpora.stream()
+                .filter(corpus ->
+                        corpus.name().equals(wanted.key()) && !examples(corpus).isEmpty())
+                .findFirst();
+    }
+
+    /** Whether it holds MIT-BIH's noise stress records, which were made with the noise record {@code em}. */
+    boolean hasStressRecords() {
+        return find(PublicCorpus.NSTDB).isPresent();
+    }
+}

@@ -1,0 +1,96 @@
+package pqrst.eval.internal.compare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import pqrst.Lead;
+import pqrst.Recording;
+import pqrst.datasets.internal.corpus.Example;
+import pqrst.datasets.internal.corpus.PublicCorpus;
+import pqrst.datasets.internal.corpus.Split;
+import pqrst.datasets.internal.noise.Noise;
+import pqrst.internal.Text;
+
+/** How the records are shown to the methods: as they are, or with a noise added at some ratio. */
+final class Condition {
+    static final Condition CLEAN = new Condition(null, Double.NaN);
+
+    static final String DEFINITION = "The noise is real, from the MIT-BIH Noise Stress Test Database (Moody, Muldrow "
+            + "and Mark 1984; ODC-By 1.0): bw is baseline wander, ma muscle artefact and em electrode motion. Each "
+            + "lead gets its own excerpt, the same for every method and ratio. SNR is the variance of the lead over "
+            + "that of the noise, which is not the measure by which that database's own stress records are named.";
+
+    /** Half of a noise record, at each rate that has been asked for. */
+    private record Source(Noise.Kind kind, Noise.Half half, Map<Double, Noise> byRate) {
+        Noise at(double rateHz) {
+            return byRate.computeIfAbsent(rateHz, rate -> Noise.load(kind, half, rate));
+        }
+    }
+
+    private final @Nullable Source source;
+    private final double snrDb;
+
+    private Condition(@Nullable Source source, double snrDb) {
+        this.source = source;
+        this.snrDb = snrDb;
+    }
+
+    /** Scores on training and validation records steer choices, so they must not hear the test half of the noise. */
+    static List<Condition> noisy(Noise.Kind kind, List<Double> ratiosDb, Split split) {
+        if (!Noise.isPresent()) {
+            throw PublicCorpus.NSTDB.missing(PublicCorpus.NSTDB.folder());
+        }
+        boolean tuning = split == Split.TRAIN || split == Split.VALIDATION;
+        Source source = new Source(kind, tuning ? Noise.Half.AUGMENTATION : Noise.Half.TEST, new HashMap<>());
+        return ratiosDb.stream().map(db -> new Condition(source, db)).toList();
+    }
+
+    /** The noise record's name; empty if there is none. */
+    String noise() {
+        return source == null ? "" : source.kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    double snrDb() {
+        return snrDb;
+    }
+
+    /** Such as {@code with em at 12 dB}; empty if there is no noise. */
+    String phrase() {
+        return source == null ? "" : "with " + noise() + " at " + Text.plain(snrDb) + " dB";
+    }
+
+    boolean usesTestNoise() {
+        return source != null && source.half == Noise.Half.TEST;
+    }
+
+    /** The example with the {@code used} leads in memory, and with this condition's noise in them. */
+    <R> Example<R> applyTo(Example<R> example, List<Lead> used) {
+        RandomGenerator random = new SplittableRandom(example.id().hashCode());
+        List<Lead> leads = new ArrayList<>();
+        for (Lead lead : example.recording().leads()) {
+            leads.add(
+                    used.contains(lead)
+                            ? Lead.of(lead.name(), lead.rateHz(), lead.unit(), samples(lead, random))
+                            : lead);
+        }
+        return new Example<>(
+                example.id(),
+                example.patient(),
+                example.split(),
+                new Recording(example.recording().name(), leads),
+                example.reference(),
+                example.base());
+    }
+
+    private float[] samples(Lead lead, RandomGenerator random) {
+        float[] clean = lead.samples();
+        return source == null
+                ? clean
+                : Noise.mix(clean, source.at(lead.rateHz()).excerpt(clean.length, random), snrDb);
+    }
+}

@@ -1,0 +1,98 @@
+package pqrst.eval.internal.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import pqrst.Beats;
+import pqrst.InputException;
+import pqrst.Lead;
+import pqrst.Waves;
+import pqrst.datasets.internal.FileNames;
+import pqrst.datasets.internal.corpus.BeatReference;
+import pqrst.datasets.internal.corpus.Example;
+import pqrst.datasets.internal.wfdb.Annotation;
+import pqrst.datasets.internal.wfdb.AnnotationFile;
+import pqrst.datasets.internal.wfdb.Header;
+import pqrst.datasets.internal.wfdb.WaveMarks;
+import pqrst.eval.internal.score.BeatEvaluator;
+import pqrst.eval.internal.score.BeatMatch;
+
+/** Reads what other tools and annotators left in WFDB annotation files beside a record. */
+final class SavedAnnotations {
+    private SavedAnnotations() {}
+
+    static boolean exist(Example<?> example, List<String> annotators) {
+        return example.base() != null && annotators.stream().allMatch(each -> Files.exists(file(example, each)));
+    }
+
+    /** One file for each lead, or one for all: its marks go by channel if they are on several, else to every lead. */
+    static Optional<List<Waves>> waves(Example<?> example, List<String> annotators) {
+        if (!exist(example, annotators)) {
+            return Optional.empty();
+        }
+        List<Lead> leads = example.recording().leads();
+        boolean oneFile = annotators.size() == 1;
+        if (!oneFile && annotators.size() != leads.size()) {
+            throw new InputException("it has " + Words.count(leads.size(), "signal") + " but the annotators are "
+                    + Words.list(annotators) + "; name one for each signal, or one for all");
+        }
+        return Optional.of(IntStream.range(0, leads.size())
+                .mapToObj(lead -> {
+                    List<Annotation> marks = marks(example, annotators.get(oneFile ? 0 : lead), leads.get(lead));
+                    boolean byChannel = oneFile && beatChannels(marks) > 1;
+                    return WaveMarks.waves(
+                            marks.stream()
+                                    .filter(mark -> !byChannel || mark.channel() == lead)
+                                    .toList(),
+                            leads.get(lead).rateHz());
+                })
+                .toList());
+    }
+
+    /** A file may repeat the beats for each lead, or note with each beat the channel in which it was seen. */
+    static Optional<Beats> beats(Example<BeatReference> example, String annotator) {
+        if (!exist(example, List.of(annotator))) {
+            return Optional.empty();
+        }
+        Lead lead = BeatEvaluator.lead(example);
+        int channel = example.recording().leads().indexOf(lead);
+        List<Annotation> marks = marks(example, annotator, lead);
+        Beats own = beats(marks, lead, mark -> mark.channel() == channel);
+        Beats others = beats(marks, lead, mark -> mark.channel() != channel);
+        boolean repeated = BeatMatch.ec57(own, others).tally().sensitivity() > 0.5;
+        return Optional.of(repeated ? own : beats(marks, lead, mark -> true));
+    }
+
+    private static Beats beats(List<Annotation> marks, Lead lead, Predicate<Annotation> which) {
+        return Beats.of(
+                lead.rateHz(),
+                marks.stream()
+                        .filter(which.and(Annotation::isBeat))
+                        .mapToLong(Annotation::sample)
+                        .distinct()
+                        .toArray());
+    }
+
+    private static long beatChannels(List<Annotation> marks) {
+        return marks.stream()
+                .filter(Annotation::isBeat)
+                .map(Annotation::channel)
+                .distinct()
+                .count();
+    }
+
+    private static List<Annotation> marks(Example<?> example, String annotator, Lead lead) {
+        Header header = Header.read(file(example, "hea"));
+        return AnnotationFile.read(file(example, annotator))
+                .at(lead.rateHz(), header.frameRateHz().orElse(lead.rateHz()));
+    }
+
+    private static Path file(Example<?> example, String extension) {
+        return FileNames.withExtension(requireNonNull(example.base()), extension);
+    }
+}

@@ -1,0 +1,112 @@
+package pqrst.eval.internal.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pqrst.Classification;
+import pqrst.Classifier;
+import pqrst.Delineator;
+import pqrst.Label;
+import pqrst.Waves;
+import pqrst.datasets.internal.corpus.Corpora;
+import pqrst.datasets.internal.corpus.CorpusSpec;
+import pqrst.datasets.internal.corpus.Example;
+import pqrst.datasets.internal.corpus.LabelReference;
+import pqrst.datasets.internal.corpus.Split;
+import pqrst.eval.internal.Contender;
+import pqrst.eval.internal.score.WaveEvaluator.Leads;
+import pqrst.internal.Progress;
+import pqrst.testkit.TestData;
+
+class RealContestTest {
+    @TempDir
+    Path folder;
+
+    /** The expected figures come from a separate implementation of the same definitions, in Python. */
+    @Test
+    void ecgpuwaveOnQtdbScoresAsItDoesElsewhere() {
+        TestSet qtdb = new TestSet(
+                null,
+                List.of(spec("qtdb")),
+                List.of(),
+                List.of(),
+                List.of(new TestSet.Annotations("ecgpuwave", List.of("pu0", "pu1"))),
+                List.of(),
+                null,
+                null);
+        Written written = Written.by(Contest.ofWaves(section(qtdb)).run(List.of(), Progress.NONE), folder);
+        Map.of(
+                        "P onset", List.of(83.3, 28.5),
+                        "QRS onset", List.of(100.0, 18.6),
+                        "QRS offset", List.of(99.6, 16.9),
+                        "T offset", List.of(91.1, 47.6))
+                .forEach((point, expected) -> {
+                    written.score("first lead", point, "se").isCloseTo(expected.get(0), within(0.1));
+                    // Allows for the rounding, and for an sd that divides by n.
+ written.score("first lead", point, "error_sd").isCloseTo(expected.get(1), within(0.11));
+                });
+        assertThat(written.report()).contains("Laguna", "better of two leads per point");
+    }
+
+    @Test
+    void aDelineatorSeesTheLeadsTogetherOrAloneAndTheReferenceIsPerfect() {
+        Set<Integer> shown = new TreeSet<>();
+        Delineator blind = leads -> {
+            shown.add(leads.size());
+            return Collections.nCopies(leads.size(), Waves.of(500, List.of(), List.of()));
+        };
+        List<String> filePerLead = List.of("i ii iii avr avl avf v1 v2 v3 v4 v5 v6".split(" ", -1));
+        TestSet ludb = new TestSet(
+                null,
+                List.of(spec("ludb")),
+                List.of(),
+                List.of(Leads.TOGETHER, Leads.ALONE),
+                List.of(new TestSet.Annotations("itself", filePerLead)),
+                List.of(),
+                null,
+                null);
+        Entrant<Delineator> entrant = Entrant.of("blind", Contender.untrained("blind", blind, ""));
+        Written written = Written.by(Contest.ofWaves(section(ludb)).run(List.of(entrant), Progress.NONE), folder);
+        assertThat(shown).containsExactly(1, 12);
+        written.score("blind,alone", "mean_f1").isZero();
+        written.score("itself", "mean_f1").isEqualTo(100);
+        written.score("itself", "QT interval", "error_sd").isZero();
+        assertThat(written.report()).contains("It meets all five CSE limits", "Its worst stretch is drawn");
+    }
+
+    @Test
+    void answeringAlwaysAfScoresOnlyInThatClass() {
+        Map<Label, Double> even = Arrays.stream(Label.values()).collect(Collectors.toMap(label -> label, label -> 0.5));
+        Classifier stubborn = recording -> new Classification(Label.AF, even, "a hunch");
+        CorpusSpec spec = spec("cpsc2018");
+        Comparison section = new Comparison(List.of(), Split.ALL, List.of(TestSet.of(spec)));
+        Entrant<Classifier> entrant = Entrant.of("stubborn", Contender.untrained("stubborn", stubborn, ""));
+        Written written = Written.by(Contest.ofLabels(section).run(List.of(entrant), Progress.NONE), folder);
+        List<Example<LabelReference>> all = Corpora.labels(spec).examples();
+        long fibrillating = all.stream()
+                .filter(example -> example.reference().labels().contains(Label.AF))
+                .count();
+        double f1 = 2.0 * fibrillating / (fibrillating + all.size());
+        written.score("f_af").isCloseTo(f1, within(1e-4)).isPositive();
+        written.score("mean_f1").isCloseTo(f1 / 9, within(1e-4));
+        assertThat(written.report()).contains("confusion matrices", "stubborn says AF (0.50): a hunch.");
+    }
+
+    private static CorpusSpec spec(String corpus) {
+        return new CorpusSpec(corpus, TestData.path(corpus), null, null, List.of());
+    }
+
+    private static Comparison section(TestSet test) {
+        return new Comparison(List.of(), null, List.of(test));
+    }
+}

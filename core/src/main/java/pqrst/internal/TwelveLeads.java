@@ -19,6 +19,9 @@ public final class TwelveLeads {
     private static final double MIN_RANGE_MV = 0.1;
     private static final double MAX_RANGE_MV = 15;
 
+    /** Spikes to the end of the scale can fill most pieces, so the upper limit is put to the quietest of them. */
+    private static final double QUIET_SHARE = 0.1;
+
     /** Each limb lead as a mix of I and II, after Einthoven and Goldberger. */
     private static final double[][] LIMBS = {{1, 0}, {0, 1}, {-1, 1}, {-0.5, -0.5}, {1, -0.5}, {-0.5, 1}};
 
@@ -109,7 +112,7 @@ public final class TwelveLeads {
             throw new InputException(recording.name() + ": every lead is flat or missing");
         }
         double typical = Stats.median(ranges);
-        if (typical < MIN_RANGE_MV || typical > MAX_RANGE_MV) {
+        if (typical < MIN_RANGE_MV || Stats.quantile(ranges, QUIET_SHARE) > MAX_RANGE_MV) {
             throw new InputException(recording.name() + ": a typical lead spans " + Text.plain((float) typical)
                     + ", which cannot be millivolts; give the true unit (--unit)");
         }

@@ -14,6 +14,18 @@ import pqrst.Recording;
 
 class TwelveLeadsTest {
     @Test
+    void spikesInMostOfARecordingAreNoSignOfAWrongUnit() {
+        float[] samples = new float[1000];
+        for (int second = 0; second < 10; second++) {
+            samples[100 * second + 50] = second < 6 ? 33 : 1;
+        }
+        List<Lead> leads = LeadNames.STANDARD.stream()
+                .map(name -> Lead.of(name, 100, "mV", samples))
+                .toList();
+        assertThat(TwelveLeads.of(new Recording("spiky", leads))).hasSize(12);
+    }
+
+    @Test
     void derivesLimbLeadsFromAnyTwoAndConvertsTheUnit() {
         // With I = 0.4 mV and II = 1 mV, III is 0.6, aVR -0.7, aVL -0.1 and aVF 0.8.
         List<Lead> leads = TwelveLeads.of(withChest("uV", 1000, pulses("AVF", "uV", 800), pulses("iii", "uV", 600)));

@@ -10,11 +10,16 @@ import java.util.stream.Stream;
 import pqrst.internal.dsp.Filter;
 import pqrst.internal.dsp.Stats;
 
-/** The rule of Chair and Varshney, with each lead's rates estimated as it goes. */
+/**
+ * The rule of Chair and Varshney, with each lead's weight estimated as it goes: from its recent agreement with the
+ * others and, where that leaves doubt, from the detector's confidence and a {@link Glance} at the signal. The
+ * coefficients are those of a logistic regression on disputed detections, which {@code docs/fusion.md} describes.
+ */
 public final class AdaptiveRule extends Rule {
     /** A balance beyond this, from agreement alone, spares the look at the signal. */
     private static final double DECISIVE = 10;
 
+    private static final double T_WAVE_SECONDS = 0.45;
     private static final int RHYTHM_BEATS = 9;
 
     private final List<Standing> standings;
@@ -46,24 +51,43 @@ public final class AdaptiveRule extends Rule {
                 ballot.against().stream().map(lead -> ofSilence(lead, ballot)).toList());
     }
 
+    /** A beat that is not yet due needs more evidence, above all where the last one's T wave would be. */
     private double prior(double seconds) {
-        return 3 * earliness(seconds);
+        double sinceLast = beats.isEmpty() ? T_WAVE_SECONDS : seconds - beats.getLast();
+        return -0.17
+                + 2.13 * Math.max(-0.5, earliness(seconds))
+                + 3.7 * Math.min(0, Math.log(sinceLast / T_WAVE_SECONDS));
     }
 
+    /** A detection weighs more if it is sure, of full size, like the last beats and in a quiet stretch. */
     private double ofDetection(Detection detection, Ballot ballot) {
-        Standing standing = standings.get(detection.lead());
         Glance glance = glance(detection.lead(), detection.seconds(), ballot);
         return Math.max(
                 0,
-                0.5 * standing.ofDetection()
-                        + standing.sureness(detection)
-                        + glance.contrast()
-                        - Math.abs(glance.size()));
+                -1.4
+                        + 0.58 * standings.get(detection.lead()).ofDetection()
+                        + 2.4 * detection.confidence()
+                        + 0.83 * glance.contrast()
+                        + 2.22 * Math.min(0, glance.size())
+                        + 0.7 * Math.max(0, glance.size())
+                        - 1.23 * glance.clutter()
+                        + 0.73 * glance.likeness());
     }
 
+    /** Silence weighs more if the lead really shows nothing, and not merely too little for the detector. */
     private double ofSilence(int lead, Ballot ballot) {
+        Standing standing = standings.get(lead);
         Glance glance = glance(lead, ballot.seconds(), ballot);
-        return Math.max(0, 0.5 * standings.get(lead).ofSilence() - glance.size());
+        return Math.max(
+                0,
+                0.76
+                        + 0.73 * standing.ofSilence()
+                        - 0.36 * standing.ofDetection()
+                        - 2.38 * Math.min(0, glance.size())
+                        - 0.56 * Math.max(0, glance.size())
+                        - 0.53 * glance.contrast()
+                        + 1.16 * glance.clutter()
+                        + 1.15 * glance.likeness());
     }
 
     private Glance glance(int lead, double seconds, Ballot ballot) {
@@ -82,7 +106,7 @@ public final class AdaptiveRule extends Rule {
 
     @Override
     void onBeat(Ballot ballot) {
-        ballot.inFavour().forEach(detection -> standings.get(detection.lead()).hit(detection));
+        ballot.inFavour().forEach(detection -> standings.get(detection.lead()).hit());
         ballot.against().forEach(lead -> standings.get(lead).miss());
         beats.addLast(ballot.seconds());
         if (beats.size() > RHYTHM_BEATS) {

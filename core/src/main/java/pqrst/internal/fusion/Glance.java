@@ -13,8 +13,9 @@ import pqrst.internal.scan.Bridge;
  * @param size the deflection at that moment, over the lead's last beats
  * @param contrast that deflection, over the background around it
  * @param clutter the tallest deflection nearby that is no beat, over the lead's last beats
+ * @param likeness no logarithm: from 0 to 1, how like one of the last beats it is
  */
-record Glance(double size, double contrast, double clutter) {
+record Glance(double size, double contrast, double clutter, double likeness) {
     private static final double BEFORE_SECONDS = 3;
 
     /** Less than any live detector's delay, so a stream has seen as much as a file. */
@@ -23,6 +24,7 @@ record Glance(double size, double contrast, double clutter) {
     private static final double NEARBY_SECONDS = 1.2;
     private static final double PEAK_SECONDS = 0.07;
     private static final double COMPLEX_SECONDS = 0.14;
+    private static final double LAG_SECONDS = 0.048;
     private static final double STEP_SECONDS = 0.012;
     private static final double BACKGROUND_QUANTILE = 0.6;
     private static final double MAX_LOG_RATIO = 3;
@@ -55,7 +57,12 @@ record Glance(double size, double contrast, double clutter) {
         return new Glance(
                 logRatio(here, scale),
                 logRatio(here, Stats.quantile(between, BACKGROUND_QUANTILE)),
-                logRatio(Stats.quantile(between, 1), scale));
+                logRatio(Stats.quantile(between, 1), scale),
+                beats.stream()
+                        .filter(beat -> beat > start + COMPLEX_SECONDS)
+                        .mapToDouble(beat -> heights.likeness(seconds, beat))
+                        .max()
+                        .orElse(0));
     }
 
     private static double logRatio(double height, double other) {
@@ -85,6 +92,25 @@ record Glance(double size, double contrast, double clutter) {
                 peak = Math.max(peak, Math.abs(samples[i]));
             }
             return peak;
+        }
+
+        /** The correlation of two complexes at their best lag, to the fourth power since any two spikes correlate. */
+        double likeness(double seconds, double otherSeconds) {
+            double best = 0;
+            for (double lag = -LAG_SECONDS; lag <= LAG_SECONDS; lag += STEP_SECONDS / 2) {
+                double product = 0;
+                double squares = 0;
+                double otherSquares = 0;
+                for (double at = -COMPLEX_SECONDS; at <= COMPLEX_SECONDS; at += STEP_SECONDS) {
+                    double own = samples[index(seconds + at)];
+                    double other = samples[index(otherSeconds + lag + at)];
+                    product += own * other;
+                    squares += own * own;
+                    otherSquares += other * other;
+                }
+                best = product > 0 ? Math.max(best, product / Math.sqrt(squares * otherSquares)) : best;
+            }
+            return best * best * best * best;
         }
 
         private int index(double seconds) {

@@ -9,11 +9,9 @@ final class Standing {
     private static final double LEAST_RATE = 0.01;
 
     private static final double FIRST_RATE = 0.05;
-    private static final double LEAST_CONFIDENCE = 0.05;
 
     private double missRate = FIRST_RATE;
     private double falseAlarmRate = FIRST_RATE;
-    private double usualConfidence = Double.NaN;
 
     double ofDetection() {
         return FixedRule.weight(falseAlarmRate + LEAST_RATE, missRate / 2);
@@ -23,19 +21,9 @@ final class Standing {
         return FixedRule.weight(missRate + LEAST_RATE, falseAlarmRate / 2);
     }
 
-    /** The log of a detection's confidence over this lead's usual one, since confidences differ between detectors. */
-    double sureness(Detection detection) {
-        return Double.isNaN(usualConfidence)
-                ? 0
-                : Math.log((detection.confidence() + LEAST_CONFIDENCE) / (usualConfidence + LEAST_CONFIDENCE));
-    }
-
-    void hit(Detection detection) {
+    void hit() {
         missRate -= LEARNING_RATE * missRate;
         falseAlarmRate -= LEARNING_RATE * falseAlarmRate;
-        usualConfidence = Double.isNaN(usualConfidence)
-                ? detection.confidence()
-                : usualConfidence + LEARNING_RATE * (detection.confidence() - usualConfidence);
     }
 
     void miss() {

@@ -123,7 +123,7 @@ final class Output {
         }
     }
 
-    private static boolean standardOutputIsPipe() {
+    static boolean standardOutputIsPipe() {
         try {
             return Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
                     && (mode & FILE_TYPE) == PIPE;

@@ -1,13 +1,142 @@
 package pqrst.cli.internal;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import pqrst.BeatDetector;
+import pqrst.BeatStream;
+import pqrst.Fusion;
+import pqrst.InputException;
+import pqrst.Lead;
+import pqrst.LiveBeatDetector;
+import pqrst.MultiLeadStream;
+import pqrst.internal.AtomicFiles;
+import pqrst.internal.Csv;
+import pqrst.internal.Text;
 import pqrst.internal.UsageException;
+import pqrst.internal.scan.Rates;
 
-@Command(name = "stream")
+@Command(
+        name = "stream",
+        description = {
+            "Finds heartbeats in samples on standard input, and prints each as soon as it is found.",
+            "Give a line for each sample and a column for each lead. A header may name the leads; NaN is a missing sample."
+        },
+        sortOptions = false,
+        footer = {
+            "%nColumns: record, lead, sample, time_s, confidence.",
+            "%nExample:",
+            "  my-sensor | pqrst stream --rate 250 --method pan-tompkins --fuse optimal"
+        })
 final class StreamCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--rate", paramLabel = "HZ", required = true, description = "Samples a second in each lead.")
+    private double rateHz;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "cnn (default), pan-tompkins, or a model's .pt file.")
+    private String method = "cnn";
+
+    @Option(
+            names = "--lead",
+            paramLabel = "NAME|all",
+            description =
+                    "One lead, several with commas between them, or all; with no header, column numbers. Default: the first lead; with --fuse, all.")
+    private List<String> leadNames = new ArrayList<>();
+
+    @Mixin
+    private FusionOptions fusionOptions;
+
+    private long beats;
+    private boolean readerLeft;
+
     @Override
     public Integer call() {
-        throw new UsageException("this command is not built yet");
+        if (!(rateHz >= Rates.MIN_HZ && rateHz <= Rates.MAX_HZ)) {
+            throw new UsageException("--rate must be from " + Text.plain(Rates.MIN_HZ) + " to "
+                    + Text.plain(Rates.MAX_HZ) + " Hz, not " + Text.plain(rateHz));
+        }
+        Optional<Fusion> fusion = fusionOptions.fusion();
+        try (BeatDetector detector = Methods.detector(method).method()) {
+            if (!(detector instanceof LiveBeatDetector live)) {
+                throw new UsageException(method + " needs the whole recording; stream with cnn or pan-tompkins");
+            }
+            print("record,lead,sample,time_s,confidence");
+            SampleLines input = new SampleLines(System.in, rateHz);
+            List<Lead> chosen = LeadChoice.of(input.leads(), leadNames);
+            List<Lead> leads = leadNames.isEmpty() && fusion.isEmpty() ? chosen.subList(0, 1) : chosen;
+            List<String> names = leads.stream().map(Lead::name).toList();
+            pump(
+                    input,
+                    leads,
+                    fusion.map(rule -> rule.stream(live, rateHz, names, printer(FusionOptions.LEAD_NAME)))
+                            .orElseGet(() -> eachAlone(live, names)));
+        } catch (IOException e) {
+            throw new InputException("stdin cannot be read (" + AtomicFiles.reason(e) + ")");
+        }
+        if (readerLeft && !Output.standardOutputIsPipe()) {
+            throw new InputException("standard output cannot be written (the disk may be full)");
+        }
+        if (beats == 0 && !readerLeft) {
+            spec.commandLine().getErr().println("pqrst: warning: stdin: no beats found; check --rate and --lead");
+        }
+        return 0;
+    }
+
+    /** The beats before a faulty line are still reported. */
+    private void pump(SampleLines input, List<Lead> leads, MultiLeadStream stream) throws IOException {
+        float[][] moment = new float[leads.size()][1];
+        try {
+            while (!readerLeft && input.read(leads, moment)) {
+                stream.push(moment, 0, 1);
+            }
+        } finally {
+            stream.finish();
+        }
+    }
+
+    private MultiLeadStream eachAlone(LiveBeatDetector detector, List<String> names) {
+        List<BeatStream> streams = names.stream()
+                .map(name -> detector.stream(rateHz, printer(name)))
+                .toList();
+        return new MultiLeadStream() {
+            @Override
+            public void push(float[][] samples, int offset, int count) {
+                for (int lead = 0; lead < samples.length; lead++) {
+                    streams.get(lead).push(samples[lead], offset, count);
+                }
+            }
+
+            @Override
+            public void finish() {
+                streams.forEach(BeatStream::finish);
+            }
+        };
+    }
+
+    private BeatStream.Listener printer(String lead) {
+        String start = SampleLines.RECORD + "," + Csv.field(lead) + ",";
+        return (sample, confidence) -> {
+            beats++;
+            print(start + sample + "," + Text.fixed(sample / rateHz, 4) + "," + Text.fixed(confidence, 3));
+        };
+    }
+
+    private void print(String line) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(line + "\n");
+        readerLeft = out.checkError(); // which flushes
     }
 }

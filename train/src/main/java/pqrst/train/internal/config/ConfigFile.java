@@ -40,6 +40,11 @@ public final class ConfigFile {
         return new ConfigFile(read(file, new Origin(file.toString(), WORKING_FOLDER), new HashSet<>()), overrides);
     }
 
+    /** For a command that was given no config: only defaults and overrides count. */
+    public static ConfigFile empty(List<String> overrides) {
+        return new ConfigFile(new Mapping(new Origin("the default config", WORKING_FOLDER), Map.of()), overrides);
+    }
+
     /** Binds the whole config, laid over {@code defaultsYaml}. */
     public <T extends Record> T bind(Class<T> type, String defaultsYaml) {
         Setting defaults = YamlParser.parse(defaultsYaml, line -> written.origin());

@@ -103,7 +103,7 @@ final class Cpsc2018Structs {
         private synchronized float[][] samples() {
             float[][] samples = cache.get();
             if (samples == null) {
-                samples = MatFiles.read(
+                samples = ChallengeFiles.read(
                         file,
                         "12 rows of ECG.data",
                         mat -> rows(mat.getStruct("ECG").getMatrix("data")));

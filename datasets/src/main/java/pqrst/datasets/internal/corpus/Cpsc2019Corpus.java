@@ -52,7 +52,7 @@ final class Cpsc2019Corpus {
     }
 
     private static Lead lead(Path file) {
-        return MatFiles.read(file, "variable ecg", mat -> {
+        return ChallengeFiles.read(file, "variable ecg", mat -> {
             Matrix ecg = mat.getMatrix("ecg");
             float[] samples = new float[ecg.getNumElements()];
             for (int i = 0; i < samples.length; i++) {
@@ -67,7 +67,7 @@ final class Cpsc2019Corpus {
         Path file = data.toAbsolutePath()
                 .resolveSibling("../ref/" + FileNames.name(data).replace("data_", "R_"))
                 .normalize();
-        return MatFiles.read(file, "variable R_peak", mat -> {
+        return ChallengeFiles.read(file, "variable R_peak", mat -> {
             Matrix peaks = mat.getMatrix("R_peak");
             return Beats.of(
                     RATE_HZ,

@@ -92,7 +92,17 @@ class LabelCorporaTest {
         Files.writeString(folder.resolve("REFERENCE.csv"), "Recording,First_label\nA1980,1");
         assertThatThrownBy(() -> open("cpsc2018", folder))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("A1980.mat", "cut off");
+                .hasMessageContainingAll("A1980.mat", "cut");
+    }
+
+    @Test
+    void anotherMatFileIsNamed() throws IOException {
+        Files.copy(TestData.path("exports/matlab.mat"), folder.resolve("A1980.mat"));
+        Files.writeString(folder.resolve("REFERENCE.csv"), "Recording,First_label\nA1980,1");
+
+        assertThatThrownBy(() -> open("cpsc2018", folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("A1980.mat", "ECG.data");
     }
 
     @Test

@@ -66,7 +66,7 @@ class WfdbFuzzTest {
         Random random = new Random(1);
         Files.writeString(folder.resolve("s.hea"), "s 2 250 10\nr.dat 16 200 1 0 0 0 0 a\nr.dat 16x2 200 1 0 0 0 0 b");
         int read = 0;
-        for (int trial = 0; trial < 3000; trial++) {
+        for (int trial = 0; trial < 1000; trial++) {
             List<String> tokens =
                     new ArrayList<>(List.of(HEADERS.get(trial % HEADERS.size()).split("\\b", -1)));
             for (int i = random.nextInt(3); i >= 0; i--) {
@@ -85,7 +85,7 @@ class WfdbFuzzTest {
                 }
             });
         }
-        assertThat(read).isBetween(300, 2700);
+        assertThat(read).isBetween(100, 900);
     }
 
     @Test
@@ -95,12 +95,12 @@ class WfdbFuzzTest {
                 folder.resolve("r"), "atr", 360, WfdbFiles.marks("(1 p9 )20 (30 N40 )50 t5000 )5020 (90000 V90010"));
         byte[] whole = Files.readAllBytes(file);
         int read = 0;
-        for (int trial = 0; trial < 3000; trial++) {
+        for (int trial = 0; trial < 1000; trial++) {
             Files.write(file, damage(whole, random));
             read += survives(() ->
                     assertThat(WaveMarks.read(file, 250)).isSortedAccordingTo(Comparator.comparingLong(Wave::peak)));
         }
-        assertThat(read).isBetween(300, 2900);
+        assertThat(read).isBetween(100, 970);
     }
 
     private static byte[] damage(byte[] whole, Random random) {

@@ -1,7 +1,9 @@
 package pqrst;
 
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import pqrst.internal.dsp.Stats;
 import pqrst.internal.measure.QualityMeter;
 import pqrst.internal.scan.GapFinder;
 import pqrst.internal.scan.Rates;
@@ -32,6 +34,7 @@ public final class SignalQuality {
         QualityMeter meter = new QualityMeter(lead.rateHz());
         float[] scores = new float[(int) Math.max(1, Math.round(lead.durationSeconds() / WINDOW_SECONDS))];
         IntToLongFunction edge = window -> Math.round((double) lead.length() * window / scores.length);
+        QualityMeter.Reading[] readings = new QualityMeter.Reading[scores.length];
         for (int first = 0; first < scores.length; first += WINDOWS_PER_READ) {
             int end = Math.min(scores.length, first + WINDOWS_PER_READ);
             long start = edge.applyAsLong(first);
@@ -39,10 +42,22 @@ public final class SignalQuality {
             for (int window = first; window < end; window++) {
                 long from = edge.applyAsLong(window);
                 int count = (int) (edge.applyAsLong(window + 1) - from);
-                scores[window] = (float) meter.score(samples, (int) (from - start), count);
+                readings[window] = meter.read(samples, (int) (from - start), count);
             }
         }
+        for (int window = 0; window < scores.length; window++) {
+            scores[window] = (float) readings[window].score(beatHeight(readings, window));
+        }
         return new SignalQuality(lead.durationSeconds() / scores.length, scores);
+    }
+
+    /** A pause of the heart has no beats of its own to stand out, but is no poor signal: its neighbours lend theirs. */
+    private static double beatHeight(QualityMeter.Reading[] readings, int window) {
+        double around =
+                Stats.median(Arrays.stream(readings, Math.max(0, window - 2), Math.min(readings.length, window + 3))
+                        .mapToDouble(QualityMeter.Reading::peak)
+                        .toArray());
+        return Math.max(around, readings[window].peak());
     }
 
     /** The number of windows; at least 1. */

@@ -3,6 +3,7 @@ package pqrst;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MeasurementsTest {
@@ -66,6 +67,14 @@ class MeasurementsTest {
         assertThat(variability.sdnnMs()).isCloseTo(Math.sqrt(18_200 / 3.0), within(1e-9));
         assertThat(variability.rmssdMs()).isCloseTo(Math.sqrt(6100 / 2.0), within(1e-9));
         assertThat(variability.pnn50Percent()).isEqualTo(50);
+    }
+
+    @Test
+    void aPauseIsNoPoorSignal() {
+        Sketch sketch = new Sketch(250, 30);
+        IntStream.range(1, 30).filter(second -> second < 10 || second > 15).forEach(sketch::beat);
+
+        assertThat(SignalQuality.of(sketch.noise(0.005).lead()).at(12)).isEqualTo(1);
     }
 
     @Test

@@ -33,10 +33,22 @@ public final class QualityMeter {
     }
 
     /**
-     * From 0, for noise or a flat line, to 1; best on 4 to 10 seconds. Samples that are not finite lower the score by
-     * their share.
+     * What a few seconds hold. The heights are 0 if too few samples are usable.
+     *
+     * @param peak the typical height of a complex
+     * @param background that of what lies between them
+     * @param usable the share of the samples that are finite
      */
-    public double score(float[] samples, int offset, int count) {
+    public record Reading(double peak, double background, double usable) {
+        /** From 0, for noise or a flat line, to 1, if complexes have the given height. */
+        public double score(double height) {
+            double score = Math.log(height / background / NOISE_CONTRAST) / Math.log(CLEAN_CONTRAST / NOISE_CONTRAST);
+            return score > 0 ? usable * Math.min(1, score) : 0;
+        }
+    }
+
+    /** Best on 4 to 10 seconds. */
+    public Reading read(float[] samples, int offset, int count) {
         float[] mended = Arrays.copyOfRange(samples, offset, offset + count);
         new Bridge(rateHz).mend(mended, count);
         float[] filtered = band.zeroPhase(mended);
@@ -47,19 +59,19 @@ public final class QualityMeter {
                 heights[usable++] = Math.abs(filtered[i]);
             }
         }
-        return usable * step < LEAST_SECONDS * rateHz
-                ? 0
-                : clarity(Arrays.copyOf(heights, usable)) * usable / heights.length;
+        if (usable * step < LEAST_SECONDS * rateHz) {
+            return new Reading(0, 0, 0);
+        }
+        double[] known = Arrays.copyOf(heights, usable);
+        return new Reading(peak(known), Stats.quantile(known, BACKGROUND_QUANTILE), (double) usable / heights.length);
     }
 
-    private double clarity(double[] heights) {
+    private double peak(double[] heights) {
         double[] peaks = new double[(int) Math.max(1, heights.length * step / (PART_SECONDS * rateHz))];
         for (int i = 0; i < heights.length; i++) {
             int part = (int) ((long) i * peaks.length / heights.length);
             peaks[part] = Math.max(peaks[part], heights[i]);
         }
-        double contrast = Stats.median(peaks) / Stats.quantile(heights, BACKGROUND_QUANTILE);
-        double score = Math.log(contrast / NOISE_CONTRAST) / Math.log(CLEAN_CONTRAST / NOISE_CONTRAST);
-        return score > 0 ? Math.min(1, score) : 0;
+        return Stats.median(peaks);
     }
 }

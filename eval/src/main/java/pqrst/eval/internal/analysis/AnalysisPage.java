@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import pqrst.Classification;
 import pqrst.HeartRateVariability;
 import pqrst.Label;
@@ -22,9 +23,6 @@ import pqrst.internal.Text;
 
 /** The report on one recording. */
 public final class AnalysisPage {
-    /** Below this, variability says little; the convention is five minutes. */
-    private static final double SHORT_SECONDS = 120;
-
     private final Analysis analysis;
     private final LeadFindings main;
     private final Page page;
@@ -35,7 +33,7 @@ public final class AnalysisPage {
         int leads = analysis.leads().size();
         page = new Page(
                 "ECG " + analysis.record(),
-                (analysis.seconds() < 60 ? Text.fixed(analysis.seconds(), 1) + " s" : Strips.clock(analysis.seconds()))
+                duration(analysis.seconds())
                         + " at " + Text.plain((float) main.lead().rateHz()) + " Hz. "
                         + (leads == 1 ? "Lead " : "Beats fused from " + leads + " leads; figures from lead ")
                         + main.lead().name() + ".");
@@ -83,15 +81,16 @@ public final class AnalysisPage {
                         .withRemark(range),
                 KeyFigure.of("Beats", analysis.beats().size(), 0, "")
                         .withRemark(main.medians().normalBeats() + " normal")));
-        for (Measure measure : Measure.OF_WAVES) {
-            figures.add(KeyFigure.of(measure.title, main.medians().of(measure), decimals(measure), measure.unit)
-                    .withRemark("in " + main.medians().beatsWith(measure) + " beats"));
-        }
+        Stream.of(Measure.P_DURATION, Measure.PR, Measure.QRS, Measure.QT)
+                .map(this::median)
+                .forEach(figures::add);
         figures.addAll(List.of(
+                median(Measure.QTC_FRIDERICIA)
+                        .withRemark(remark("Bazett ", main.medians().of(Measure.QTC_BAZETT), " ms")),
+                median(Measure.ST_LEVEL),
                 KeyFigure.of("SDNN", variability.sdnnMs(), 0, "ms").withRemark(variability.intervals() + " intervals"),
                 KeyFigure.of("RMSSD", variability.rmssdMs(), 0, "ms")
-                        .withRemark(analysis.seconds() < SHORT_SECONDS ? "short recording" : ""),
-                KeyFigure.of("pNN50", variability.pnn50Percent(), 1, "%"),
+                        .withRemark(remark("pNN50 ", variability.pnn50Percent(), "%")),
                 KeyFigure.of(
                                 "Longest RR",
                                 extremes.longestRr().map(Extremes.Moment::value).orElse(Double.NaN),
@@ -102,6 +101,23 @@ public final class AnalysisPage {
                                 .orElse("")),
                 KeyFigure.of("Quality", main.quality().mean(), 2, "").withRemark("from 0 to 1")));
         return figures;
+    }
+
+    private KeyFigure median(Measure measure) {
+        return KeyFigure.of(measure.title, main.medians().of(measure), decimals(measure), measure.unit)
+                .withRemark("in " + main.medians().beatsWith(measure) + " beats");
+    }
+
+    private static String remark(String name, double value, String unit) {
+        return Double.isNaN(value) ? "" : name + Text.fixed(value, 0) + unit;
+    }
+
+    private static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole >= 3600) {
+            return whole / 3600 + " h " + whole / 60 % 60 + " min";
+        }
+        return whole >= 60 ? whole / 60 + " min " + whole % 60 + " s" : Text.fixed(seconds, 1) + " s";
     }
 
     private void addRhythmAndShape() {

@@ -38,7 +38,8 @@ final class Strips {
         List<LeadFindings> twelve = LeadNames.STANDARD.stream()
                 .flatMap(name -> Analysis.named(analysis.leads(), name).stream())
                 .toList();
-        String when = analysis.seconds() > STRIP_SECONDS ? " The clearest ten seconds, from " + clock(from) + "." : "";
+        String when = (from > 0 ? " From " + clock(from) + ", where the signal is best." : "")
+                + " RR intervals are in ms, and × marks an early or unusual beat.";
         // A shorter recording would leave the last columns empty.
         if (twelve.size() == LeadNames.STANDARD.size() && analysis.seconds() > 0.9 * STRIP_SECONDS) {
             page.figure(
@@ -63,8 +64,7 @@ final class Strips {
             for (double from = 0; from < analysis.seconds() - 0.1; from += STRIP_SECONDS) {
                 paper.row(rhythm(from));
             }
-            page.section("The whole recording")
-                    .figure("RR intervals are in ms; × marks an early or unusual beat.", paper);
+            page.section("The whole recording").figure("Ten seconds to a row.", paper);
         }
     }
 

@@ -18,6 +18,7 @@
     <module>infer</module>
     <module>eval</module>
     <module>train</module>
+    <module>library</module>
     <module>cli</module>
   </modules>
 
@@ -191,6 +192,11 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -1,11 +1,13 @@
 package pqrst.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,8 +25,12 @@ import pqrst.internal.Version;
         footer = "%nResearch software, not a medical device.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.VersionLine.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    static final int BAD_INPUT = 1;
+    static final int BAD_USAGE = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             AnalyzeCommand.class,
             DetectCommand.class,
             DelineateCommand.class,
@@ -34,23 +40,22 @@ import pqrst.internal.Version;
             CompareCommand.class,
             StudyCommand.class,
             DataCommand.class,
-            ModelCommand.class
-        })
-public final class Main {
-    static final int BAD_INPUT = 1;
-    static final int BAD_USAGE = 2;
+            ModelCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
 
     public static void main(String[] args) {
+        // Looking for Groovy and for converters that no option needs would slow every start.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
         System.exit(run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), args));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        int status = new CommandLine(main)
+        int status = main.commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -61,6 +66,18 @@ public final class Main {
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Reflecting on a command takes time, so if the first argument names one, the others are left out. */
+    CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && args[0].equals(requireNonNull(type.getAnnotation(Command.class))
+                                .name()))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int wrongUsage(ParameterException failure) {

@@ -2,10 +2,12 @@ package pqrst.baselines;
 
 import pqrst.BeatDetector;
 import pqrst.LiveBeatDetector;
+import pqrst.baselines.internal.auto.AutoDetector;
+import pqrst.baselines.internal.auto.AutoRules;
 import pqrst.baselines.internal.qrs.PanTompkins;
+import pqrst.baselines.internal.qrs.ThresholdDetector;
 
 /** The classical beat detectors. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Detectors {
     private Detectors() {}
 
@@ -25,19 +27,26 @@ public final class Detectors {
         return new PanTompkins(false);
     }
 
-    public static BeatDetector gritzali() {
-        throw new UnsupportedOperationException("not built yet");
+    /** Gritzali 1988: the length of the curve in a moving window, against a threshold that adapts. */
+    public static LiveBeatDetector gritzali() {
+        return ThresholdDetector.gritzali();
     }
 
-    public static BeatDetector af2() {
-        throw new UnsupportedOperationException("not built yet");
+    /** Fraden and Neuman 1980 (AF2): the slope of the rectified, clipped ECG, against a threshold that adapts. It looks ahead, so a live beat is reported within 1.5 s. */
+    public static LiveBeatDetector af2() {
+        return ThresholdDetector.af2();
     }
 
-    public static BeatDetector df2() {
-        throw new UnsupportedOperationException("not built yet");
+    /** Okada 1979 (DF2): a filter for sharp tips, against a threshold that adapts. */
+    public static LiveBeatDetector df2() {
+        return ThresholdDetector.df2();
     }
 
+    /**
+     * Estimates the noise and the shape of the beats in every five seconds, and takes the beats of each such stretch
+     * from the detector above that suits it. {@code docs/contexts.md} says how its rules were learned.
+     */
     public static BeatDetector auto() {
-        throw new UnsupportedOperationException("not built yet");
+        return new AutoDetector(AutoRules.shipped());
     }
 }

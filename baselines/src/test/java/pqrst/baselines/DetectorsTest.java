@@ -14,7 +14,12 @@ import pqrst.Lead;
 /** What every classical detector promises. */
 class DetectorsTest {
     static List<Named<BeatDetector>> detectors() {
-        return List.of(Named.of("pan-tompkins", Detectors.panTompkins()));
+        return List.of(
+                Named.of("pan-tompkins", Detectors.panTompkins()),
+                Named.of("gritzali", Detectors.gritzali()),
+                Named.of("af2", Detectors.af2()),
+                Named.of("df2", Detectors.df2()),
+                Named.of("auto", Detectors.auto()));
     }
 
     @ParameterizedTest

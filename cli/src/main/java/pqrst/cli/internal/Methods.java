@@ -11,6 +11,8 @@ import pqrst.Delineator;
 import pqrst.baselines.Detectors;
 import pqrst.baselines.RuleClassifier;
 import pqrst.baselines.WaveletDelineator;
+import pqrst.baselines.internal.auto.AutoDetector;
+import pqrst.baselines.internal.auto.AutoRules;
 import pqrst.eval.internal.Contender;
 import pqrst.infer.internal.NeuralClassifier;
 import pqrst.infer.internal.NeuralDelineator;
@@ -38,9 +40,18 @@ final class Methods {
             case "gritzali" -> Contender.untrained(name, Detectors.gritzali(), "Gritzali's length transform");
             case "af2" -> Contender.untrained(name, Detectors.af2(), "Fraden and Neuman's amplitude and slope");
             case "df2" -> Contender.untrained(name, Detectors.df2(), "Okada's digital filter");
-            case "auto" -> Contender.untrained(name, Detectors.auto(), "classical detectors, chosen by context");
+            case "auto" -> auto(AutoRules.shipped());
             default -> network(name, modelFile(name, DETECTORS), NeuralDetector::new);
         };
+    }
+
+    static Contender<BeatDetector> auto(AutoRules rules) {
+        return new Contender<>(
+                "auto",
+                new AutoDetector(rules),
+                "classical detectors, chosen by context",
+                rules.patients(),
+                rules.noise());
     }
 
     static Contender<Delineator> delineator(String name) {

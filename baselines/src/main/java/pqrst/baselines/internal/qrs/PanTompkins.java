@@ -7,7 +7,7 @@ public final class PanTompkins extends QrsDetector {
     private final boolean searchesBack;
 
     public PanTompkins(boolean searchesBack) {
-        super(120);
+        super(120, 0.5);
         this.searchesBack = searchesBack;
     }
 

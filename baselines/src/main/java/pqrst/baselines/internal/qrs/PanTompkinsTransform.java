@@ -17,15 +17,14 @@ final class PanTompkinsTransform implements Transform {
     private final int window;
     private final double slopeDelay;
     private final double outerWeight;
-    private long position;
 
     PanTompkinsTransform(Rate rate) {
         lowPass = Biquad.lowPass(rate, HIGH_HZ);
         highPass = Biquad.highPass(rate, LOW_HZ);
         window = rate.samples(WINDOW_SECONDS);
         integrator = new MovingMean(window);
-        filtered = new Trace(rate.samples(Waveform.MEMORY_SECONDS + 1));
-        slope = new Trace(rate.samples(Waveform.MEMORY_SECONDS + 1));
+        filtered = Trace.of(rate, Waveform.MEMORY_SECONDS);
+        slope = Trace.of(rate, Waveform.MEMORY_SECONDS);
         slopeDelay = FILTER_DELAY_SECONDS * rate.hz() + 2;
         // The paper's taps (1, 2, 0, -2, -1) are for 200 Hz. At lower rates the outer pair fades, which keeps the
         // frequency at which the derivative rolls off.
@@ -34,14 +33,18 @@ final class PanTompkinsTransform implements Transform {
     }
 
     @Override
-    public double next(double sample) {
-        long now = position++;
-        double band = highPass.next(lowPass.next(sample));
-        filtered.set(now, band);
-        double derivative = (1 - outerWeight) * (filtered.get(now - 1) - filtered.get(now - 3))
-                + outerWeight * (band - filtered.get(now - 4)) / 2;
-        slope.set(now, derivative);
-        return Math.sqrt(Math.abs(integrator.next(derivative * derivative)));
+    public void apply(double[] block, int count) {
+        lowPass.apply(block, count);
+        highPass.apply(block, count);
+        differentiate(block, count, filtered.append(block, count));
+        slope.append(block, count);
+        for (int i = 0; i < count; i++) {
+            block[i] *= block[i];
+        }
+        integrator.apply(block, count);
+        for (int i = 0; i < count; i++) {
+            block[i] = Math.sqrt(Math.abs(block[i]));
+        }
     }
 
     @Override
@@ -54,10 +57,10 @@ final class PanTompkinsTransform implements Transform {
     public long complexAt(long peak) {
         double energy = Double.MIN_NORMAL;
         double moment = 0;
-        for (int age = 0; age < window; age++) {
+        for (int age = window - 1; age >= 0; age--) {
             double derivative = slope.get(peak - age);
+            moment += energy;
             energy += derivative * derivative;
-            moment += derivative * derivative * age;
         }
         return Math.round(peak - moment / energy - slopeDelay);
     }
@@ -69,6 +72,23 @@ final class PanTompkinsTransform implements Transform {
 
     double steepestSlope(Peak peak) {
         return largestAround(slope, peak);
+    }
+
+    private void differentiate(double[] block, int count, long start) {
+        double inner = 1 - outerWeight;
+        double outer = outerWeight / 2;
+        double x1 = filtered.get(start - 1);
+        double x2 = filtered.get(start - 2);
+        double x3 = filtered.get(start - 3);
+        double x4 = filtered.get(start - 4);
+        for (int i = 0; i < count; i++) {
+            double x = block[i];
+            block[i] = inner * (x1 - x3) + outer * (x - x4);
+            x4 = x3;
+            x3 = x2;
+            x2 = x1;
+            x1 = x;
+        }
     }
 
     private double largestAround(Trace trace, Peak peak) {

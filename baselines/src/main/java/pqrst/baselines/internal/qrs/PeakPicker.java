@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 final class PeakPicker {
     static final double REFRACTORY_SECONDS = 0.2;
 
-    /** How long a peak waits for a higher one. This sets the delay of a live stream. */
-    static final double WAIT_SECONDS = 0.38;
+    /** How long a peak waits for a higher one. With the transform's delay, this is the delay of a live stream. */
+    private static final double WAIT_SECONDS = 0.27;
 
     private final Transform transform;
     private final Consumer<Peak> listener;
@@ -23,18 +23,30 @@ final class PeakPicker {
         this.transform = transform;
         this.listener = listener;
         refractory = rate.samples(REFRACTORY_SECONDS);
-        wait = rate.samples(WAIT_SECONDS);
+        wait = (int) transform.delay() + rate.samples(WAIT_SECONDS);
     }
 
-    void next(long position, double value) {
-        if (rising && value <= previous) {
-            consider(position - 1, previous);
+    /** How many samples after a complex its peak is handed on, at the latest. */
+    int delay() {
+        return wait;
+    }
+
+    /** Takes the next values of the transform, the first of which is at {@code start}. */
+    void push(double[] block, int count, long start) {
+        double last = previous;
+        boolean rose = rising;
+        for (int i = 0; i < count; i++) {
+            boolean rises = block[i] > last;
+            if (rose && !rises) {
+                releaseBy(start + i - 1);
+                consider(start + i - 1, last);
+            }
+            rose = rises;
+            last = block[i];
         }
-        rising = value > previous;
-        previous = value;
-        if (position >= releaseAt) {
-            release();
-        }
+        previous = last;
+        rising = rose;
+        releaseBy(start + count - 1);
     }
 
     private void consider(long position, double height) {
@@ -49,6 +61,12 @@ final class PeakPicker {
             heldAt = at;
             heldHeight = height;
             releaseAt = at + wait;
+        }
+    }
+
+    private void releaseBy(long position) {
+        if (position >= releaseAt) {
+            release();
         }
     }
 

@@ -11,11 +11,14 @@ import pqrst.internal.scan.Bridge;
 import pqrst.internal.scan.Rates;
 
 /** A classical detector: a transform and a decision rule. Immutable; each lead gets its own of both. */
-public abstract sealed class QrsDetector implements LiveBeatDetector, BeatTransform permits PanTompkins {
+public abstract sealed class QrsDetector implements LiveBeatDetector, BeatTransform
+        permits PanTompkins, ThresholdDetector {
     private final double workingHz;
+    private final double delaySeconds;
 
     /** @param workingHz the rate that the method needs; a recording at a multiple of it or more is decimated */
-    QrsDetector(double workingHz) {
+    QrsDetector(double workingHz, double delaySeconds) {
+        this.delaySeconds = delaySeconds;
         this.workingHz = workingHz;
     }
 
@@ -35,7 +38,7 @@ public abstract sealed class QrsDetector implements LiveBeatDetector, BeatTransf
 
     @Override
     public final double delaySeconds() {
-        return 0.5;
+        return delaySeconds;
     }
 
     @Override
@@ -49,8 +52,10 @@ public abstract sealed class QrsDetector implements LiveBeatDetector, BeatTransf
         double[] function = new double[samples.length / rate.factor() + (int) transform.delay() + 3];
         int count = new Decimator(rate).push(samples, 0, samples.length, function);
         Arrays.fill(function, count, function.length, count == 0 ? 0 : function[count - 1]);
-        for (int i = 0; i < function.length; i++) {
-            function[i] = transform.next(function[i]);
+        for (int from = 0; from < function.length; from += rate.blockSize()) {
+            double[] block = Arrays.copyOfRange(function, from, Math.min(function.length, from + rate.blockSize()));
+            transform.apply(block, block.length);
+            System.arraycopy(block, 0, function, from, block.length);
         }
         for (int i = 0; i < samples.length; i++) {
             double position = Math.max(0, rate.fromRecording(i) + transform.delay());

@@ -5,7 +5,8 @@ import pqrst.BeatStream;
 
 /** One detector at work on one lead of finite samples that start at zero. */
 final class QrsStream implements BeatStream {
-    private static final int BLOCK = 1024;
+    /** A peak so near to an end of the signal may be the flank of one beyond it. */
+    private static final double EDGE_SECONDS = 0.01;
 
     private final Rate rate;
     private final Transform transform;
@@ -15,16 +16,15 @@ final class QrsStream implements BeatStream {
     private final PeakPicker picker;
     private final Decider decider;
     private final RPeakLocator locator;
-    private final double[] block = new double[BLOCK];
-    private long pushed;
-    private long position;
+    private final double[] block;
+    private long end = Long.MAX_VALUE;
     private long lastBeat = -1;
-    private boolean finished;
 
     QrsStream(Rate rate, Transform transform, Rule rule, Listener listener) {
         this.rate = rate;
         this.transform = transform;
         this.listener = listener;
+        block = new double[rate.blockSize()];
         Waveform waveform = new Waveform(rate);
         ecg = waveform.ecg();
         decimator = new Decimator(rate);
@@ -35,41 +35,42 @@ final class QrsStream implements BeatStream {
 
     @Override
     public void push(float[] samples, int offset, int count) {
-        if (finished) {
+        if (isFinished()) {
             throw new IllegalStateException("the stream is finished");
         }
-        for (int done = 0; done < count; done += BLOCK) {
-            int size = Math.min(BLOCK, count - done);
-            pushed += size;
-            advance(decimator.push(samples, offset + done, size, block));
+        int most = block.length * rate.factor();
+        for (int done = 0; done < count; done += most) {
+            advance(decimator.push(samples, offset + done, Math.min(most, count - done), block));
         }
     }
 
     @Override
     public void finish() {
-        if (finished) {
+        if (isFinished()) {
             return;
         }
-        finished = true;
-        long end = position;
+        end = ecg.end();
         // Holding the last value lets a complex at the very end through the filters.
         Arrays.fill(block, ecg.get(end - 1));
-        advance(rate.samples(PeakPicker.WAIT_SECONDS + 0.1));
+        advance(picker.delay() + rate.samples(0.1));
         decider.finish(end);
     }
 
+    private boolean isFinished() {
+        return end != Long.MAX_VALUE;
+    }
+
     private void advance(int count) {
-        for (int i = 0; i < count; i++) {
-            long now = position + i;
-            ecg.set(now, block[i]);
-            picker.next(now, transform.next(block[i]));
-        }
-        position += count;
+        long start = ecg.append(block, count);
+        transform.apply(block, count);
+        picker.push(block, count, start);
     }
 
     private void report(long at, double confidence) {
-        long sample = Math.max(0, Math.min(pushed - 1, Math.round(rate.toRecording(locator.locate(at)))));
-        if (sample > lastBeat) {
+        double peak = locator.locate(at, end);
+        double edge = EDGE_SECONDS * rate.hz();
+        long sample = Math.round(rate.toRecording(peak));
+        if (peak + 0.5 >= edge && peak + 0.5 <= end - edge && sample > lastBeat) {
             lastBeat = sample;
             listener.onBeat(sample, confidence);
         }

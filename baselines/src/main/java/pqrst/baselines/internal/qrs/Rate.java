@@ -13,6 +13,11 @@ record Rate(double hz, int factor) {
         return (int) Math.max(1, Math.round(seconds * hz));
     }
 
+    /** The most working samples that a stage takes at once. */
+    int blockSize() {
+        return samples(2);
+    }
+
     /** Where a working position lies in the recording: in the middle of the samples that were averaged for it. */
     double toRecording(double position) {
         return position * factor + (factor - 1) / 2.0;

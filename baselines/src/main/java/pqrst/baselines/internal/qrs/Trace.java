@@ -3,29 +3,52 @@ package pqrst.baselines.internal.qrs;
 /** The most recent values of a signal, by position. Before position 0 the signal is zero. */
 final class Trace {
     private final double[] ring;
+    private long end;
 
     /** Keeps at least that many values. */
     Trace(int capacity) {
         ring = new double[2 * Integer.highestOneBit(capacity)];
     }
 
-    void set(long position, double value) {
-        ring[(int) position & (ring.length - 1)] = value;
+    /** Keeps at least that many seconds before the latest block. */
+    static Trace of(Rate rate, double seconds) {
+        return new Trace(rate.samples(seconds) + rate.blockSize());
+    }
+
+    /** The position of the next value. */
+    long end() {
+        return end;
+    }
+
+    void append(double value) {
+        ring[slot(end++)] = value;
+    }
+
+    /** Returns the position of the block's first value. */
+    long append(double[] block, int count) {
+        long start = end;
+        int untilWrap = Math.min(count, ring.length - slot(start));
+        System.arraycopy(block, 0, ring, slot(start), untilWrap);
+        System.arraycopy(block, untilWrap, ring, 0, count - untilWrap);
+        end += count;
+        return start;
     }
 
     double get(long position) {
-        return ring[(int) position & (ring.length - 1)];
+        return ring[slot(position)];
     }
 
     /** The largest magnitude from {@code first} to {@code last}, both included. */
     double largest(long first, long last) {
-        double largest = 0;
-        for (long i = first; i <= last; i++) {
-            double magnitude = Math.abs(get(i));
-            if (magnitude > largest) {
-                largest = magnitude;
-            }
+        // Magnitudes are ordered like their bits, and integers are compared without a branch.
+        long largest = 0;
+        for (int i = 0; i <= (int) (last - first); i++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(get(first + i)) & Long.MAX_VALUE);
         }
-        return largest;
+        return Double.longBitsToDouble(largest);
+    }
+
+    private int slot(long position) {
+        return (int) position & (ring.length - 1);
     }
 }

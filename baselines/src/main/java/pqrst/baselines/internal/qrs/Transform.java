@@ -5,7 +5,8 @@ package pqrst.baselines.internal.qrs;
  * is proportional to the ECG's amplitude: where a source squares, the root is taken, which moves no peak.
  */
 interface Transform {
-    double next(double sample);
+    /** Replaces the next samples, at most {@link Rate#blockSize()} of them, with the function. */
+    void apply(double[] block, int count);
 
     /** How many samples the function lags behind the ECG. */
     double delay();

@@ -13,7 +13,7 @@ final class Waveform {
     private final int tip;
 
     Waveform(Rate rate) {
-        ecg = new Trace(rate.samples(MEMORY_SECONDS + 1));
+        ecg = Trace.of(rate, MEMORY_SECONDS + 1);
         core = rate.samples(0.05);
         reach = rate.samples(0.08);
         flank = rate.samples(0.17);
@@ -57,8 +57,8 @@ final class Waveform {
 
     private double meanSlope(long first, long last) {
         double sum = 0;
-        for (long i = first; i <= last; i++) {
-            sum += Math.abs(ecg.get(i + step) - ecg.get(i - step));
+        for (int i = 0; i <= (int) (last - first); i++) {
+            sum += Math.abs(ecg.get(first + i + step) - ecg.get(first + i - step));
         }
         return sum / (last - first + 1);
     }

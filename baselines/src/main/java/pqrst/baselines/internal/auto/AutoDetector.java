@@ -1,0 +1,36 @@
+package pqrst.baselines.internal.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import pqrst.BeatDetector;
+import pqrst.Beats;
+import pqrst.Lead;
+
+/**
+ * Takes the beats of each stretch from the detector that its context calls for. Every detector runs over
+ * the whole lead, so that its thresholds are up to date when its turn comes.
+ */
+public final class AutoDetector implements BeatDetector {
+    private final AutoRules rules;
+
+    public AutoDetector(AutoRules rules) {
+        this.rules = rules;
+    }
+
+    @Override
+    public Beats detect(Lead lead) {
+        Map<Candidate, Beats> found = Candidate.detectWithAll(lead);
+        List<Splice.Turn> turns = new ArrayList<>();
+        Candidate current = null;
+        for (Stretch stretch : Stretch.of(lead, found)) {
+            Candidate chosen = rules.choose(stretch);
+            if (chosen != current) {
+                turns.add(new Splice.Turn(stretch.from, Objects.requireNonNull(found.get(chosen))));
+                current = chosen;
+            }
+        }
+        return Splice.of(turns);
+    }
+}

@@ -23,6 +23,7 @@ import pqrst.internal.fusion.Vote;
  *   <li>A lead has no say where it is flat, missing or otherwise in a {@link Gap}.
  *   <li>What all the other leads agree on is a beat under every rule.
  *   <li>A window that is turned down spends only the detection that opened it, so a false alarm cannot split a beat.
+ *   <li>The false-alarm rate of fixed weights counts windows that hold no beat, and is not 1 - P+.
  * </ul>
  */
 public final class Fusion {

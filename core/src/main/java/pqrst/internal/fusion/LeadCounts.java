@@ -48,9 +48,13 @@ public record LeadCounts(String lead, double seconds, long hits, long misses, lo
         return (misses + 0.5) / (1.0 + hits + misses);
     }
 
-    /** 1 - P+, smoothed likewise. */
+    /**
+     * The share of the windows with no beat in which one was detected, smoothed likewise. The paper takes 1 - P+, which
+     * already holds the rarity of beats: with the prior that counts twice, and two leads would both have to agree.
+     */
     double falseAlarmRate() {
-        return (falseAlarms + 0.5) / (1.0 + hits + falseAlarms);
+        double emptyWindows = Math.max((double) falseAlarms, seconds / QRS_SECONDS - hits - misses);
+        return (falseAlarms + 0.5) / (1 + emptyWindows);
     }
 
     private static double[] outsideGaps(Beats beats, Beats other) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pqrst.Gap;
 import pqrst.Lead;
@@ -14,7 +15,7 @@ import pqrst.internal.PackedWaves;
 
 /** Gives a delineation algorithm, which sees one chunk in memory, leads of any length with gaps in them. */
 public final class WaveScan {
-    /** Finds each lead's waves, ordered and not overlapping, counted from the start of the chunk. */
+    /** Finds each lead's waves, ordered and not overlapping, counted from the start of the chunk. It is given several chunks at once. */
     @FunctionalInterface
     public interface Algorithm {
         List<List<Wave>> delineate(Chunk chunk);
@@ -58,12 +59,21 @@ public final class WaveScan {
         long margin = Math.round(marginSeconds * rateHz);
         List<Collector> collectors =
                 Stream.generate(Collector::new).limit(leads.size()).toList();
-        for (long from = 0; from < length; from += size) {
+        record Found(List<List<Wave>> waves, Chunk chunk, long from, long to) {}
+        Pipeline<Found> pipeline = new Pipeline<>(found -> {
+            for (int lead = 0; lead < leads.size(); lead++) {
+                collectors.get(lead).add(found.waves().get(lead), found.chunk(), lead, found.from(), found.to());
+            }
+        });
+        for (long next = 0; next < length; next += size) {
+            long from = next;
             long to = Math.min(length, from + size);
             Chunk chunk = read(leads, Math.max(0, from - margin), Math.min(length, to + margin));
-            List<List<Wave>> found = algorithm.delineate(chunk);
-            for (int lead = 0; lead < leads.size(); lead++) {
-                collectors.get(lead).add(found.get(lead), chunk, lead, from, to);
+            Supplier<Found> work = () -> new Found(algorithm.delineate(chunk), chunk, from, to);
+            if (to < length) {
+                pipeline.start(work);
+            } else {
+                pipeline.finishWith(work);
             }
         }
         return collectors.stream()

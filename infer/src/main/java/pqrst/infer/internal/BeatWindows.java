@@ -1,14 +1,19 @@
 package pqrst.infer.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import pqrst.BeatStream;
+import pqrst.internal.scan.Pipeline;
 import pqrst.models.internal.ModelCard;
 
 /** Slides the CNN along a signal that arrives in pieces, and keeps only what the next window needs. */
 final class BeatWindows implements BeatStream {
     /** Each window decides on {@code hopSeconds} of signal, and sees some more before and after it. */
-    record Pace(double behindSeconds, double hopSeconds, double aheadSeconds) {}
+    record Pace(double behindSeconds, double hopSeconds, double aheadSeconds, boolean live) {}
+
+    private record Window(float[] samples, long firstSample, long firstPoint, List<BeatMap.Candidate> candidates) {}
 
     /** At 250 beats a minute they are 0.24 s apart. */
     private static final double REFRACTORY_SECONDS = 0.17;
@@ -18,6 +23,8 @@ final class BeatWindows implements BeatStream {
     private final Grid grid;
     private final RPeakSnapper snapper;
     private final double threshold;
+    private final boolean live;
+    private final Pipeline<Window> pipeline = new Pipeline<>(this::report);
 
     // In grid points.
     private final long behind;
@@ -37,6 +44,7 @@ final class BeatWindows implements BeatStream {
         grid = new Grid(rateHz, card.input());
         snapper = new RPeakSnapper(rateHz);
         threshold = card.threshold("beat");
+        live = pace.live();
         double modelHz = card.input().rateHz();
         behind = Math.round(pace.behindSeconds() * modelHz);
         hop = Math.max(1, Math.round(pace.hopSeconds() * modelHz));
@@ -56,7 +64,12 @@ final class BeatWindows implements BeatStream {
             buffered += size;
             taken += size;
             if (buffered == needed) {
-                decide(decided + hop, decided + hop + ahead);
+                Supplier<Window> work = window(decided + hop, decided + hop + ahead);
+                if (live) {
+                    pipeline.finishWith(work);
+                } else {
+                    pipeline.start(work);
+                }
                 forget();
             }
         }
@@ -65,26 +78,38 @@ final class BeatWindows implements BeatStream {
     @Override
     public void finish() {
         long end = grid.pointsWithin(bufferStart + buffered);
-        if (end > decided) {
-            buffer = Arrays.copyOf(buffer, buffered);
-            decide(end, end);
+        if (end > 0) {
+            pipeline.finishWith(window(end, end));
         }
     }
 
-    private void decide(long until, long end) {
+    /** The work that decides on the points up to {@code until}, seeing those up to {@code end}. */
+    private Supplier<Window> window(long until, long end) {
+        float[] samples = Arrays.copyOf(buffer, buffered);
+        long firstSample = bufferStart;
         long start = grid.startBefore(decided - behind);
-        BeatMap map = network.apply(grid.resample(buffer, buffered, bufferStart, start, end));
         // A top at the seam can lie on the far side in both windows, so each looks a little way back.
         int from = (int) (decided - start - refractory);
-        for (BeatMap.Candidate beat : map.candidates(from, (int) (until - start), threshold, refractory)) {
-            double position = start + beat.position();
+        decided = until;
+        return () -> {
+            BeatMap map = network.apply(grid.resample(samples, firstSample, start, end));
+            return new Window(
+                    samples, firstSample, start, map.candidates(from, (int) (until - start), threshold, refractory));
+        };
+    }
+
+    private void report(Window window) {
+        for (BeatMap.Candidate beat : window.candidates()) {
+            double position = window.firstPoint() + beat.position();
             if (position - lastBeat >= refractory) {
                 lastBeat = position;
-                long peak = Math.round(snapper.snap(buffer, grid.toRecording(position) - bufferStart));
-                listener.onBeat(bufferStart + Math.max(0, Math.min(buffered - 1, peak)), beat.probability());
+                long peak =
+                        Math.round(snapper.snap(window.samples(), grid.toRecording(position) - window.firstSample()));
+                listener.onBeat(
+                        window.firstSample() + Math.max(0, Math.min(window.samples().length - 1, peak)),
+                        beat.probability());
             }
         }
-        decided = until;
     }
 
     private void forget() {

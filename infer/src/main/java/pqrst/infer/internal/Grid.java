@@ -46,10 +46,10 @@ final class Grid {
         return (long) toRecording((double) point) + resampler.reach() + 1;
     }
 
-    /** The points {@code [from, to)}, out of a piece of {@code length} samples that starts at {@code pieceStart}. */
-    float[] resample(float[] piece, int length, long pieceStart, long from, long to) {
+    /** The points {@code [from, to)}, out of a piece that starts at {@code pieceStart}. */
+    float[] resample(float[] piece, long pieceStart, long from, long to) {
         float[] points = new float[Math.toIntExact(to - from)];
-        resampler.resample(piece, length, pieceStart, points, from);
+        resampler.resample(piece, piece.length, pieceStart, points, from);
         return points;
     }
 }

@@ -47,7 +47,7 @@ public final class NeuralDelineator implements Delineator {
         long from = grid.startBefore((long) grid.toGrid((double) chunk.start()));
         long to = grid.pointsWithin(chunk.start() + chunk.length());
         float[][] input = Arrays.stream(chunk.samples())
-                .map(samples -> grid.resample(samples, samples.length, chunk.start(), from, to))
+                .map(samples -> grid.resample(samples, chunk.start(), from, to))
                 .toArray(float[][]::new);
         int points = input[0].length;
         int perLead = Networks.WAVE_CHANNELS.size() * points;
@@ -56,7 +56,7 @@ public final class NeuralDelineator implements Delineator {
         return IntStream.range(0, chunk.leads())
                 .mapToObj(lead -> {
                     WaveMap map = new WaveMap(output, lead * perLead, points);
-                    return placer.place(new WaveDecoder(map, card).decode(), map, lead);
+                    return placer.place(new WaveDecoder(map, card).decode(), points, lead);
                 })
                 .toList();
     }

@@ -18,7 +18,7 @@ public final class NeuralDetector implements LiveBeatDetector, BeatTransform {
     private static final double FILE_HOP_SECONDS = 600;
 
     /** A live beat waits for at most the hop and the look ahead. */
-    private static final BeatWindows.Pace LIVE = new BeatWindows.Pace(6, 0.4, 1.3);
+    private static final BeatWindows.Pace LIVE = new BeatWindows.Pace(6, 0.4, 1.3, true);
 
     private final ModelCard card;
     private final TorchModule module;
@@ -35,7 +35,7 @@ public final class NeuralDetector implements LiveBeatDetector, BeatTransform {
 
     Beats detect(Lead lead, double hopSeconds) {
         double reachSeconds = card.input().reachSamples() / card.input().rateHz();
-        return BeatScan.detect(lead, windows(new BeatWindows.Pace(reachSeconds, hopSeconds, reachSeconds)));
+        return BeatScan.detect(lead, windows(new BeatWindows.Pace(reachSeconds, hopSeconds, reachSeconds, false)));
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class NeuralDetector implements LiveBeatDetector, BeatTransform {
             return samples;
         }
         Grid grid = new Grid(lead.rateHz(), card.input());
-        BeatMap map = run(grid.resample(samples, samples.length, 0, 0, grid.pointsWithin(samples.length)));
+        BeatMap map = run(grid.resample(samples, 0, 0, grid.pointsWithin(samples.length)));
         for (int i = 0; i < samples.length; i++) {
             samples[i] = (float) map.probabilityAt(grid.toGrid(i));
         }

@@ -3,10 +3,11 @@ package pqrst.infer.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.OptionalLong;
 import pqrst.Wave;
 import pqrst.internal.dsp.Extremum;
@@ -15,12 +16,6 @@ import pqrst.internal.scan.Chunk;
 /** Moves decoded waves onto a chunk's own samples, parts those that overlap, and finds their peaks. */
 final class WavePlacer {
     private static final double BASELINE_SECONDS = 0.006;
-
-    /** Lets the largest deflection win where the network favours none. */
-    private static final double PEAK_FLOOR = 0.02;
-
-    /** An extremum with this share of the best one's merit is a likely peak. */
-    private static final double LIKELY = 0.2;
 
     private final Chunk chunk;
     private final Grid grid;
@@ -41,7 +36,7 @@ final class WavePlacer {
         }
     }
 
-    List<Wave> place(List<WaveDecoder.Span> spans, WaveMap map, int lead) {
+    List<Wave> place(List<WaveDecoder.Span> spans, int points, int lead) {
         List<Wave> waves = new ArrayList<>();
         int free = 0;
         for (int i = 0; i < spans.size(); i++) {
@@ -56,13 +51,13 @@ final class WavePlacer {
                 continue;
             }
             boolean cutBefore = span.onset() < 0;
-            boolean cutAfter = span.offset() >= map.length();
-            OptionalInt peak = peak(span.type(), onset, offset, map, chunk.samples()[lead]);
+            boolean cutAfter = span.offset() >= points;
+            Optional<Extremum> peak = peak(span.type(), onset, offset, chunk.samples()[lead]);
             if (peak.isPresent()) {
                 waves.add(new Wave(
                         span.type(),
                         cutBefore ? OptionalLong.empty() : OptionalLong.of(onset),
-                        peak.getAsInt(),
+                        Math.round(peak.get().position()),
                         cutAfter ? OptionalLong.empty() : OptionalLong.of(offset),
                         ""));
                 free = offset + 1;
@@ -71,42 +66,15 @@ final class WavePlacer {
         return waves;
     }
 
-    /**
-     * The peak is always a real extremum. Where there are several, as with R and S, the network has a say in which:
-     * cardiologists mark R even where S is deeper. A stretch without any extremum holds no wave.
-     */
-    private OptionalInt peak(Wave.Type type, int onset, int offset, WaveMap map, float[] samples) {
+    /** The extremum furthest from the line between the boundaries. A stretch without one holds no wave. */
+    private Optional<Extremum> peak(Wave.Type type, int onset, int offset, float[] samples) {
         Extremum.Baseline chord =
                 Extremum.Baseline.through(samples, onset, offset, (int) (BASELINE_SECONDS * chunk.rateHz()));
-        List<Extremum> extrema = requireNonNull(finders.get(type)).between(samples, onset + 1, offset - 1, chord);
-        double[] merits = new double[extrema.size()];
-        double best = 0;
-        double sum = 0;
-        double moment = 0;
-        for (int i = 0; i < merits.length; i++) {
-            double height = Math.max(Double.MIN_NORMAL, extrema.get(i).height());
-            merits[i] = (type == Wave.Type.QRS ? Math.sqrt(Math.sqrt(height)) : height)
-                    * (PEAK_FLOOR + map.peak(point(extrema.get(i).position())));
-            best = Math.max(best, merits[i]);
-            sum += merits[i];
-            moment += merits[i] * extrema.get(i).position();
-        }
-        // Of the likely ones, that nearest their mean is the least wrong on average: S, between a doubtful r and r'.
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < merits.length; i++) {
-            double position = extrema.get(i).position();
-            if (merits[i] >= LIKELY * best && Math.abs(position - moment / sum) < Math.abs(nearest - moment / sum)) {
-                nearest = position;
-            }
-        }
-        return Double.isFinite(nearest) ? OptionalInt.of((int) Math.round(nearest)) : OptionalInt.empty();
+        return requireNonNull(finders.get(type)).between(samples, onset + 1, offset - 1, chord).stream()
+                .max(Comparator.comparingDouble(Extremum::height));
     }
 
     private int sample(double point) {
         return (int) (Math.round(grid.toRecording(firstPoint + point)) - chunk.start());
-    }
-
-    private double point(double sample) {
-        return grid.toGrid(chunk.start() + sample) - firstPoint;
     }
 }

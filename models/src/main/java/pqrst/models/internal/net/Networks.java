@@ -10,7 +10,7 @@ import pqrst.models.internal.net.Graph.Features;
 
 /** The network of each task. All share one encoder; those that answer along time add a U-Net's decoder. */
 public final class Networks {
-    public static final List<String> WAVE_CHANNELS = List.of("none", "P", "QRS", "T", "peak");
+    public static final List<String> WAVE_CHANNELS = List.of("none", "P", "QRS", "T");
     public static final List<String> BEAT_CHANNELS = List.of("beat", "offset");
     public static final List<String> LABEL_CHANNELS =
             Arrays.stream(Label.values()).map(Label::abbreviation).toList();
@@ -39,15 +39,14 @@ public final class Networks {
                 BODY
                   return LAST[:, :, 0, :raw.size(2)].unflatten(0, [raw.size(0), raw.size(1)])
                 def forward(self, raw: Tensor) -> Tensor:
-                  y = self.logits(raw, 1 - torch.eye(raw.size(1), device=raw.device))
-                  return torch.cat([torch.softmax(y[:, :, :4], 2), torch.sigmoid(y[:, :, 4:])], 2)
+                  return torch.softmax(self.logits(raw, 1 - torch.eye(raw.size(1), device=raw.device)), 2)
                 """,
                 net.graph.spread("head", finest, WAVE_CHANNELS.size(), finest.stride()),
                 List.of(),
                 new ModelCard.Output(
                         "[batch, leads, channels, samples]",
                         WAVE_CHANNELS,
-                        "the probability that a sample lies in no wave, or in each wave; and that it is near a wave's peak",
+                        "the probability that a sample lies in no wave, or in each wave",
                         1));
     }
 

@@ -57,13 +57,12 @@ public final class Augmenter {
         return window;
     }
 
-    /** Varies a window in place, and tells whether it was inverted. {@code amplitude} is that of its ECG. */
-    public boolean distort(float[] window, double amplitude, Crop crop, RandomGenerator random) {
+    /** Varies a window in place. {@code amplitude} is that of its ECG. */
+    public void distort(float[] window, double amplitude, Crop crop, RandomGenerator random) {
         if (chance(options.tone(), random)) {
             changeTone(window, random);
         }
-        boolean inverted = chance(options.flip(), random);
-        changeGain(window, inverted ? -1 : 1, random);
+        changeGain(window, chance(options.flip(), random) ? -1 : 1, random);
         if (chance(options.noise(), random)) {
             // The power of an ECG is taken as that of a sine of the same range, as in WFDB's noise stress test.
             double snrDb = options.minSnrDb() + random.nextDouble() * (options.maxSnrDb() - options.minSnrDb());
@@ -77,7 +76,6 @@ public final class Augmenter {
                 window[i] -= jump;
             }
         }
-        return inverted;
     }
 
     /** Now and then, a lead that is flat or holds only noise. */

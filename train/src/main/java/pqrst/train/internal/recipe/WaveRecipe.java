@@ -80,9 +80,9 @@ final class WaveRecipe implements Recipe<WaveReference> {
 
     @Override
     public NDArray loss(NDArray logits, NDList targets) {
-        NDList parts = logits.squeeze(0).split(new long[] {WaveTargets.CLASSES}, 1);
-        NDArray peaks = Losses.binary(parts.get(1).squeeze(1), targets.get(1)).mul(targets.get(2));
-        return Losses.anyOf(parts.get(0), targets.get(0), 1).add(peaks).mean();
+        return Losses.anyOf(logits.squeeze(0), targets.get(0), 1)
+                .mul(targets.get(1))
+                .mean();
     }
 
     @Override

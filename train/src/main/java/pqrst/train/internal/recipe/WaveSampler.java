@@ -27,14 +27,6 @@ final class WaveSampler implements Recipe.Sampler {
 
     private static final int[] GROUP_SIZES = {2, 2, 2, 3, 4, 6, 12};
 
-    private static final float PEAK_WEIGHT = 0.7f;
-
-    /**
-     * R is the upward peak, so a mark on an inverted lead, or one made for all leads at once, is not where a
-     * cardiologist would put it. It still counts for a little, so that a lead that looks inverted keeps its peaks.
-     */
-    private static final float BORROWED_PEAK_WEIGHT = 0.12f;
-
     private record Marked(Excerpt excerpt, List<Waves> leads, WaveReference reference) {}
 
     private final Pool<Marked> pool;
@@ -57,8 +49,7 @@ final class WaveSampler implements Recipe.Sampler {
         Values signals = Values.zeros(1, rows, points);
         Values peers = Values.zeros(rows, rows);
         Values allowed = Values.zeros(rows, WaveTargets.CLASSES, points);
-        Values peaks = Values.zeros(rows, points);
-        Values peakWeights = Values.zeros(rows, points);
+        Values weights = Values.zeros(rows, points);
         for (int row = 0; row < rows; ) {
             Marked record = pool.draw(random);
             int[] group = group(record.leads().size(), rows - row, random);
@@ -67,7 +58,7 @@ final class WaveSampler implements Recipe.Sampler {
             for (int lead : group) {
                 Optional<float[]> dead = row == first ? Optional.empty() : augmenter.deadLead(random);
                 float[] window = augmenter.read(record.excerpt(), lead, crop, random);
-                boolean inverted = augmenter.distort(window, record.excerpt().amplitudes()[lead], crop, random);
+                augmenter.distort(window, record.excerpt().amplitudes()[lead], crop, random);
                 WaveTargets targets = dead.isPresent()
                         ? new WaveTargets(crop)
                         : new WaveTargets(
@@ -78,17 +69,13 @@ final class WaveSampler implements Recipe.Sampler {
                 for (int channel = 0; channel < WaveTargets.CLASSES; channel++) {
                     allowed.put(row * WaveTargets.CLASSES + channel, targets.mask(channel));
                 }
-                peaks.put(row, targets.peaks());
-                peakWeights.put(
-                        row,
-                        targets.peakWeights(
-                                inverted || record.reference().shared() ? BORROWED_PEAK_WEIGHT : PEAK_WEIGHT));
+                weights.put(row, targets.weights());
                 Arrays.fill(peers.values(), row * rows + first, row * rows + first + group.length, 1);
                 peers.values()[row * rows + row] = 0;
                 row++;
             }
         }
-        return new Batch(List.of(signals, peers), List.of(allowed, peaks, peakWeights));
+        return new Batch(List.of(signals, peers), List.of(allowed, weights));
     }
 
     private static int[] group(int leads, int room, RandomGenerator random) {

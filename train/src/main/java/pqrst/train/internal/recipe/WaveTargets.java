@@ -30,15 +30,19 @@ final class WaveTargets {
 
     private static final double LONGEST_PAUSE_SECONDS = 1;
 
+    /** A wave reaches at least this far from its peak towards a boundary that is not marked. */
+    private static final double AROUND_PEAK_SECONDS = 0.03;
+
+    private static final double SHARP_SECONDS = 0.05;
+    private static final float SHARP_WEIGHT = 3;
+
     private final Crop crop;
     private final int[] allowed;
-    private final float[] peaks;
 
     /** Knows nothing yet. */
     WaveTargets(Crop crop) {
         this.crop = crop;
         allowed = new int[crop.points()];
-        peaks = new float[crop.points()];
         Arrays.fill(allowed, UNKNOWN);
     }
 
@@ -83,18 +87,18 @@ final class WaveTargets {
         return mask;
     }
 
-    /** {@code weight} at each point that is known to lie in a wave: a peak is looked for only there. */
-    float[] peakWeights(float weight) {
+    /** What each point counts for in the loss: more near the boundaries of a complex, whose limits are the tightest. */
+    float[] weights() {
         float[] weights = new float[allowed.length];
-        for (int point = 0; point < weights.length; point++) {
-            weights[point] = (allowed[point] & NONE) == 0 ? weight : 0;
+        Arrays.fill(weights, 1);
+        int reach = (int) Math.round(SHARP_SECONDS / crop.stepSeconds());
+        int qrs = bit(Wave.Type.QRS);
+        for (int point = 1; point < allowed.length; point++) {
+            if ((allowed[point] == qrs) != (allowed[point - 1] == qrs)) {
+                Arrays.fill(weights, Math.max(0, point - reach), Math.min(allowed.length, point + reach), SHARP_WEIGHT);
+            }
         }
         return weights;
-    }
-
-    /** A bell around each marked peak. */
-    float[] peaks() {
-        return peaks;
     }
 
     private static double longestPause(List<Wave> waves, double rateHz) {
@@ -126,18 +130,9 @@ final class WaveTargets {
     }
 
     private void markWave(Wave wave, double rateHz) {
-        double widthSeconds = switch (wave.type()) {
-            case P -> 0.012;
-            case QRS -> 0.008;
-            case T -> 0.016;
-        };
-        double peak = wave.peak() / rateHz;
-        double from = wave.onset().isPresent() ? wave.first() / rateHz : peak - 2 * widthSeconds;
-        double to = wave.offset().isPresent() ? wave.last() / rateHz : peak + 2 * widthSeconds;
+        double from = wave.first() / rateHz - (wave.onset().isPresent() ? 0 : AROUND_PEAK_SECONDS);
+        double to = wave.last() / rateHz + (wave.offset().isPresent() ? 0 : AROUND_PEAK_SECONDS);
         fill(from, to, bit(wave.type()));
-        for (int point = crop.firstFrom(from); point < crop.firstFrom(to); point++) {
-            peaks[point] = (float) Math.exp(-Math.pow((crop.secondsAt(point) - peak) / widthSeconds, 2) / 2);
-        }
     }
 
     private void fill(double fromSeconds, double toSeconds, int classes) {

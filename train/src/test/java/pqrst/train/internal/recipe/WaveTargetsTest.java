@@ -63,13 +63,11 @@ class WaveTargetsTest {
     @Test
     void unmarkedPointsCostNothing() {
         try (PtNDManager manager = Torch.newManager()) {
-            NDArray logits = manager.create(new float[] {3, 0, -2, 0, 1, 0, 5, 0, 9, 0}, new Shape(1, 1, 5, 2));
+            NDArray logits = manager.create(new float[] {3, 0, -2, 0, 1, 0, 5, 0}, new Shape(1, 1, 4, 2));
             // The first point may be anything. The second is no wave, which has a quarter of the probability.
             NDArray allowed = manager.create(new float[] {1, 1, 1, 0, 1, 0, 1, 0}, new Shape(1, 4, 2));
             assertThat(new WaveRecipe()
-                            .loss(
-                                    logits,
-                                    new NDList(allowed, manager.zeros(new Shape(1, 2)), manager.zeros(new Shape(1, 2))))
+                            .loss(logits, new NDList(allowed, manager.ones(new Shape(1, 2))))
                             .getFloat())
                     .isCloseTo((float) Math.log(4) / 2, within(1e-5f));
         }

@@ -3,14 +3,26 @@ version: 1
 extends: rpeak-cpsc2019.yaml
 
 data:
-  - {corpus: cpsc2019-filtered, weight: 0.6}
+  - corpus: cpsc2019-filtered
+    weight: 0.6
+    # Each has the beat times of a test record, so it is probably another lead of the same recording.
+    exclude:
+      [f0011, f0030, f0040, f0071, f0079, f0110, f0117, f0270, f0274, f0425, f0466, f0582, f0600, f0621, f0698,
+       f0704, f0705, f0822, f0861, f0981, f1021, f1111, f1250, f1286, f1308, f1425, f1489, f1526, f1536, f1723,
+       f1903, f1938, f1944]
   - {corpus: ludb, weight: 0.12}
   - corpus: qtdb
     weight: 0.16
     # These are excerpts of MIT-BIH.
-    exclude: [sel100, sel102, sel103, sel104, sel114, sel116, sel117, sel123, sel213, sel221, sel223, sel230, sel231, sel232, sel233]
+    exclude:
+      [sel100, sel102, sel103, sel104, sel114, sel116, sel117, sel123, sel213, sel221, sel223, sel230, sel231,
+       sel232, sel233]
   - {corpus: simulated, records: 1000, weight: 0.12}
 
 training:
-  steps: 24000
+  steps: 22000
   validate_every: 2000
+
+compare:
+  tests:
+    - data: {corpus: cpsc2019-filtered}

@@ -20,7 +20,6 @@ import pqrst.datasets.internal.table.RateClaims;
 import pqrst.datasets.internal.table.Role;
 import pqrst.datasets.internal.table.Table;
 import pqrst.datasets.internal.table.Words;
-import pqrst.internal.Units;
 
 /** Finds the signals of a MAT file by their shape and name, and their rate, time, labels and units beside them. */
 public final class MatReader {
@@ -150,14 +149,10 @@ public final class MatReader {
         return IntStream.range(0, array.width())
                 .mapToObj(i -> new Column(
                         labelled ? labels.get(i) : nameOf(array, i, alone),
-                        units.size() == array.width() ? units.get(i) : units.size() == 1 ? units.get(0) : unitIn(array),
+                        units.size() == array.width() ? units.get(i) : units.size() == 1 ? units.get(0) : "",
                         array.length(),
                         array.signal(i)))
                 .toList();
-    }
-
-    private static String unitIn(Variable array) {
-        return Units.millivoltsPer(Words.unitIn(array.name())).isPresent() ? Words.unitIn(array.name()) : "";
     }
 
     private static String nameOf(Variable array, int index, boolean alone) {

@@ -29,8 +29,9 @@ public final class Axis {
 
     public Axis(Column stamps) {
         this.stamps = stamps;
-        namedUnit = Words.secondsPerUnit(stamps.unit().isEmpty() ? stamps.name() : stamps.unit());
-        namedTime = Words.namesTime(stamps.name()) || !Double.isNaN(namedUnit);
+        double statedUnit = Words.secondsPerUnit(stamps.unit());
+        namedUnit = Double.isNaN(statedUnit) ? Words.secondsPerUnit(stamps.name()) : statedUnit;
+        namedTime = Words.namesTime(stamps.name() + " " + stamps.unit()) || !Double.isNaN(namedUnit);
         timeline = Timeline.fit(stamps).orElse(null);
     }
 

@@ -1,6 +1,7 @@
 package pqrst.datasets.internal.table;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pqrst.internal.dsp.Stats;
@@ -12,8 +13,11 @@ import pqrst.internal.dsp.Stats;
  * @param period roughly the time from one sample to the next; not positive if the stamps do not advance
  * @param tick the usual size of a step that is not a repeat
  * @param jitter the spread of those steps
+ * @param steady whether nearly every step is about one period
  */
-record Cadence(double period, double tick, double jitter) {
+record Cadence(double period, double tick, double jitter, boolean steady) {
+    private static final int MIN_BURSTS = 6;
+    private static final int MAX_BURST_ROWS = 600;
     private static final int ROWS_LOOKED_AT = 1 << 16;
     private static final double SD_PER_MAD = 1.48;
 
@@ -26,15 +30,35 @@ record Cadence(double period, double tick, double jitter) {
         double[] usual = Arrays.stream(steps)
                 .filter(step -> Math.abs(step - median) <= 0.501 * median)
                 .toArray();
-        double period = median > 0 && usual.length >= 0.9 * steps.length
-                ? Stats.mean(usual)
-                : medianSlope(start, leastTick(medianSlope(start, 0)));
+        double pause = 10 * Math.max(0, median);
+        boolean bursts = comesInBursts(steps, pause);
+        boolean steady = median > 0 && usual.length >= 0.9 * steps.length && !bursts;
+        double period =
+                steady ? Stats.mean(usual) : medianSlope(start, leastTick(medianSlope(start, bursts ? pause : 0)));
         double[] ticks =
                 Arrays.stream(steps).filter(step -> step > leastTick(period)).toArray();
         double tick = Stats.median(ticks);
         double mad = Stats.median(
                 Arrays.stream(ticks).map(step -> Math.abs(step - tick)).toArray());
-        return new Cadence(period, tick, SD_PER_MAD * mad);
+        return new Cadence(period, tick, SD_PER_MAD * mad, steady);
+    }
+
+    /** A program that stamps each sample of a packet on arrival writes tiny steps, and spends its time in pauses. */
+    private static boolean comesInBursts(double[] steps, double pause) {
+        DoubleSummaryStatistics pauses =
+                Arrays.stream(steps).filter(step -> step > pause).summaryStatistics();
+        return pauses.getCount() >= Math.max(MIN_BURSTS, steps.length / MAX_BURST_ROWS)
+                && pauses.getSum() - pauses.getMax() > 3 * (Arrays.stream(steps).sum() - pauses.getSum());
+    }
+
+    /** The least lasting shift of the stamps that shows a gap. */
+    double leastGap() {
+        return Math.max(Math.max(0.5 * tick, 4 * jitter), steady ? 0 : 8 * period);
+    }
+
+    /** Over this many rows, at least one is stamped without delay. */
+    int settlingRows() {
+        return (int) Math.max(steady ? 16 : 64, Math.min(1 << 16, 4 * tick / period));
     }
 
     boolean advances() {

@@ -36,7 +36,8 @@ public enum Role {
         if (Words.namesEcg(name)) {
             return rising && (Words.namesTime(name) || name.equals("i")) ? AXIS : SIGNAL;
         }
-        if (rising || (Words.namesTime(name) && !Words.namesSignal(name))) {
+        boolean oneWay = Math.min(rises, falls) <= Math.max(rises, falls) / 4;
+        if (rising || (oneWay && Words.namesTime(name) && !Words.namesSignal(name))) {
             return AXIS;
         }
         return counting && ones > 0.5 * values.length ? NONE : SIGNAL;

@@ -37,10 +37,15 @@ public record Table(List<Column> signals, @Nullable Column axis) {
     /** Twelve columns stay twelve, because a flat one among them is a loose electrode and their order names them. */
     private List<Column> withoutMarkers() {
         List<Column> kept = signals.stream()
-                .filter(column -> (Words.namesEcg(column.name()) && Words.isPlain(column.name())) || varies(column))
+                .filter(column -> namesLead(column.name()) || varies(column))
                 .toList();
         boolean twelve = signals.size() == LeadNames.STANDARD.size() && kept.size() > signals.size() / 2;
         return kept.isEmpty() || twelve ? signals : kept;
+    }
+
+    /** DI is lead I in Romance languages, but more often a digital input. */
+    private static boolean namesLead(String name) {
+        return Words.namesEcg(name) && Words.isPlain(name) && !name.equals("DI");
     }
 
     /** Markers, switches and a heart rate take few values or seldom change. */
@@ -68,7 +73,7 @@ public record Table(List<Column> signals, @Nullable Column axis) {
     }
 
     private static Lead lead(String name, Column column, Axis.Sampling sampling) {
-        String unit = Words.unitIn(column.unit().isEmpty() ? column.name() : column.unit());
+        String unit = Words.unitOf(column.name(), column.unit());
         Runs runs = sampling.runs();
         int stride = runs.length() == column.length() ? stride(column) : 1;
         int phase = stride == 1 ? 0 : nextFilled(column, 0) % stride;

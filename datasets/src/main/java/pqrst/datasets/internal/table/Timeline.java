@@ -104,13 +104,23 @@ final class Timeline {
 
     /** A long step is a gap only if the lag stays: after a mere delay, the next rows catch up. */
     private int[] findRunStarts() {
-        int window = (int) Math.max(16, Math.min(1 << 16, 4 * cadence.tick() / cadence.period()));
-        double leastGap = Math.max(0.5 * cadence.tick(), 4 * cadence.jitter());
+        int window = cadence.settlingRows();
         IntStream.Builder starts = IntStream.builder().add(0);
         int lastStart = 0;
         for (int row = 1; row < stamps.length(); row++) {
-            if (step(row) > 1.501 * cadence.tick()
-                    && settledLag(row, window) - leastLag(Math.max(lastStart, row - window), row) > leastGap) {
+            double step = step(row);
+            boolean coarseEnd = cadence.steady()
+                    && row > 1
+                    && step(row - 1) == 0
+                    && stamps.length() - row < step / cadence.period();
+            if (step <= 1.501 * cadence.tick() || coarseEnd) {
+                continue;
+            }
+            // Stamps with a fixed number of digits grow coarser, so look back over a step of this size too.
+            int reach = (int) Math.max(window, Math.min(1 << 12, 2 * step / cadence.period()));
+            double shift = settledLag(row, window) - leastLag(Math.max(lastStart, row - reach), row);
+            boolean fewWitnesses = !cadence.steady() && Math.min(row - lastStart, stamps.length() - row) < window / 4;
+            if (shift > Math.max((fewWitnesses ? 8 : 1) * cadence.leastGap(), 0.3 * step)) {
                 starts.add(row);
                 lastStart = row;
             }

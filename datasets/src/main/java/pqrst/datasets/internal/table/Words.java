@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public final class Words {
     /** Names a sampling rate beyond doubt. Like every expression here, it is for {@linkplain #fold folded} text. */
     public static final String RATE = word("sampl(?:e|es|ing|ings)?[ _.-]?(?:rate|freq|frek|hastig|per[ _]?s)\\p{L}*"
-                    + "|f_?s|f_?samp\\p{L}*|s_?rate|s_?freq|samp_?(?:rate|freq)|sr|sps|abtast(?:rate|frequenz)"
+                    + "|f_?s|f_?samp\\p{L}*|s_?rate|s_?freq|samp_?(?:rate|freq)|sr(?=$| ?[=_\"])|sps|abtast(?:rate|frequenz)"
                     + "|echantillonnage|muestreo|amostragem|campionamento|bemonsterings\\p{L}*|probkowani\\p{L}"
                     + "|vzorkov\\p{L}*|naytteenotto\\p{L}*|mintavetel\\p{L}*|ornekleme|дискретизации")
             + "|[采採取][样樣][频頻]?率|サンプ(?:ル|リング)(?:レート|周波数)|샘플링? ?(?:레이트|속도|주파수)";
@@ -136,6 +136,14 @@ public final class Words {
         }
         Matcher other = OTHER_UNIT.matcher(folded);
         return other.find() ? other.group(1) : "";
+    }
+
+    /** The unit that is stated beside a name, or else in it. */
+    public static String unitOf(String name, String stated) {
+        if (!unitIn(stated).isEmpty()) {
+            return unitIn(stated);
+        }
+        return name.matches("[sg]") ? "" : unitIn(name); // A name of one letter is seldom seconds or grams.
     }
 
     /** A name without what it says in brackets. */

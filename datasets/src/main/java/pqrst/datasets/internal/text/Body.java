@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pqrst.InputException;
 import pqrst.datasets.internal.table.Column;
+import pqrst.datasets.internal.table.Words;
 
 /** Reads the rows of a table into arrays, and sets apart the footer. */
 final class Body {
@@ -63,6 +64,7 @@ final class Body {
             while (lines.number() < grid.start() && lines.next() != null) {}
             body.readRows(lines, survey.lines());
         }
+        body.dropTotals();
         if (body.sureRows == 0) {
             throw new InputException(file, "holds no row of samples");
         }
@@ -120,6 +122,14 @@ final class Body {
         }
     }
 
+    /** A last row whose stamp alone would double the recording is a row of sums. */
+    private void dropTotals() {
+        if (plan.axis() != null && sureRows > 3) {
+            double span = stamps[sureRows - 2] - stamps[0];
+            sureRows -= span > 0 && stamps[sureRows - 1] - stamps[sureRows - 2] > span ? 1 : 0;
+        }
+    }
+
     /** Puts the line's values into the next free row, whatever the line turns out to be. */
     private Kind parse(String line) {
         cells.split(line);
@@ -143,11 +153,15 @@ final class Body {
         Field axis = plan.axis();
         boolean shortLine = cells.count() < grid.valueWidth();
         if (!stamped && numbers == 0) {
+            boolean section = line.contains("[");
             if (axis != null
-                    || shortLine
+                    || (shortLine && !section)
                     || preamble.contains(line)
                     || COMMENT.matcher(line).matches()) {
                 return Kind.REMARK;
+            }
+            if (section || (Words.namesSignal(line) && Words.isPlain(line))) {
+                return Kind.FAULT; // The title of another signal, which must not be joined to this one.
             }
         }
         boolean words = false;

@@ -70,6 +70,13 @@ final class Encodings {
                 .isError();
     }
 
+    /** As after an edit in a program that took it for another encoding. */
+    private static boolean isMostlyUtf8(byte[] start) {
+        String text = new String(start, UTF_8);
+        return text.chars().filter(c -> c > 0x7F).count()
+                >= 2 * text.chars().filter(c -> c == 0xFFFD).count();
+    }
+
     /** The code page in which the header has a word that makes sense. */
     private static Charset codePage(byte[] start) {
         return OTHER_CODE_PAGES.stream()
@@ -80,6 +87,6 @@ final class Encodings {
                         .results()
                         .anyMatch(word -> Words.isFamiliar(word.group()) || Words.namesRate(word.group())))
                 .findFirst()
-                .orElse(WESTERN);
+                .orElse(isMostlyUtf8(start) ? UTF_8 : WESTERN);
     }
 }

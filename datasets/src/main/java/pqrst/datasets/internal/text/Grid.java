@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pqrst.InputException;
 import pqrst.datasets.internal.Limits;
+import pqrst.datasets.internal.table.Words;
 
 /**
  * Where the values of a file are.
@@ -15,6 +17,9 @@ import pqrst.datasets.internal.Limits;
  */
 record Grid(Dialect dialect, List<Field> fields, int start) {
     private static final int PROOF_ROWS = 8;
+    /** A spreadsheet's #DIV/0! or #N/A is no comment. */
+    private static final Pattern RULE_OR_COMMENT =
+            Pattern.compile("\\s*[-–—*#.]{4,}\\s*|\\s*#(?!N/A|[\\p{Lu}/0]+[!?]).*");
     /** Fewer empty rows than this are layout; more are a stretch of missing samples. */
     static final int EMPTY_ROWS_OF_A_GAP = 3;
 
@@ -32,7 +37,8 @@ record Grid(Dialect dialect, List<Field> fields, int start) {
                     .mapToObj(head::get)
                     .toList();
             if (columns.areRows(next) && !columns.isCaption(next, survey.filledLines() - i - 1)) {
-                return new Grid(dialect, columns.fields, columns.withEmptyRowsAbove(head, filled[i]));
+                boolean flawed = i >= 2 && columns.isFlawedRow(head.get(filled[i - 1]), head.get(filled[i - 2]));
+                return new Grid(dialect, columns.fields, columns.withEmptyRowsAbove(head, filled[flawed ? i - 1 : i]));
             }
         }
         throw new InputException(
@@ -76,8 +82,7 @@ record Grid(Dialect dialect, List<Field> fields, int start) {
         Field first = fields.get(0);
         Predicate<Field> hasValue = field -> !Double.isNaN(field.read(cells, new Clock()));
         boolean timed = hasValue.test(first) && fields.size() > 1;
-        boolean rule = line.matches("\\s*[-–—*#.]{4,}\\s*|\\s*#.*") && !line.matches("#\\p{Lu}.{1,6}");
-        return !rule
+        return !RULE_OR_COMMENT.matcher(line).matches()
                 && cells.count() >= valueWidth()
                 && cells.filledCount() <= dialect.width() + (timed ? Dialect.WIDE : 0)
                 && fields.stream()
@@ -85,6 +90,21 @@ record Grid(Dialect dialect, List<Field> fields, int start) {
                                 || cells.isMissing(field.cell())
                                 || (timed && cells.digits(field.cell()) == 0))
                 && fields.stream().anyMatch(field -> !cells.isEmpty(field.cell()));
+    }
+
+    /** A first row with a typo must be reported, and not pass for preamble. */
+    private boolean isFlawedRow(String line, String above) {
+        Cells cells = split(line);
+        Cells names = split(above);
+        return fields.size() > 1
+                && !isRow(line)
+                && fields.stream()
+                        .allMatch(field -> cells.text(field.cell()).chars().anyMatch(Character::isDigit))
+                && fields.stream()
+                                .filter(field -> Double.isNaN(field.read(cells, new Clock())))
+                                .count()
+                        == 1
+                && fields.stream().allMatch(field -> Words.isFamiliar(names.text(field.cell())));
     }
 
     /** As a device writes "lead off" in the place of each sample. */

@@ -2,8 +2,9 @@ package pqrst.datasets.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pqrst.datasets.internal.table.Column;
 import pqrst.datasets.internal.table.Words;
@@ -16,7 +17,8 @@ record Header(List<String> names, List<String> units) {
     private static final int LINES_LOOKED_AT = 12;
     private static final int MAX_NAME_CHARS = 80;
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?:#+|%+|//)(?![,;\\t|])\\s*");
-    private static final Pattern DATE_OR_TIME = Pattern.compile(".*\\d(?:[-./]\\d+[-./]|:)\\d.*|.*(?:19|20)\\d\\d.*");
+    private static final Pattern DATE_OR_TIME =
+            Pattern.compile(".*\\d(?:[-./]\\d+[-./]|:)\\d.*|.*\\b(?:19|20)\\d\\d\\b(?! ?Hz).*");
     private static final Pattern PROPER_NOUN = Pattern.compile(".*(?:\\p{Lu}\\p{Ll}|\\p{Lu}{4}|\\P{ASCII}).*");
     /** Between two words of one name: before "(mV)", or after "Lead". */
     private static final Pattern INNER_SPACE =
@@ -40,7 +42,7 @@ record Header(List<String> names, List<String> units) {
                 names = cells;
             }
         }
-        return new Header(names, units);
+        return discreet(names, units);
     }
 
     String name(int cell) {
@@ -52,7 +54,7 @@ record Header(List<String> names, List<String> units) {
     }
 
     boolean hasUnit(int cell) {
-        return !Words.unitIn(unit(cell).isEmpty() ? name(cell) : unit(cell)).isEmpty();
+        return !Words.unitOf(name(cell), unit(cell)).isEmpty();
     }
 
     /** A time column with its name and unit. A clock has been read as seconds, whatever the header says. */
@@ -107,10 +109,12 @@ record Header(List<String> names, List<String> units) {
 
     private static boolean areUnits(List<String> cells, Grid grid) {
         List<String> filled = aboveValues(cells, grid).stream()
-                .filter(cell -> !cell.isEmpty())
+                .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
                 .toList();
         long units = filled.stream().filter(Words::isUnit).count();
+        // In "t,s" the s is a signal.
         return units > 0
+                && !(filled.get(0).equals("t") && filled.contains("s"))
                 && 2 * units >= filled.size()
                 && filled.stream()
                         .noneMatch(cell -> !Words.isUnit(cell) && Words.namesSignal(cell) && !cell.contains("ADC"))
@@ -121,32 +125,60 @@ record Header(List<String> names, List<String> units) {
     private static boolean areNames(List<String> cells, Grid grid, boolean onlyLine) {
         List<String> names = aboveValues(cells, grid);
         List<String> filled = names.stream().filter(name -> !name.isEmpty()).toList();
-        boolean narrow = cells.stream().filter(cell -> !cell.isEmpty()).count() <= 2;
-        if (filled.isEmpty()
-                || names.get(names.size() - 1).isEmpty()
-                || (narrow && Words.namesPerson(cells.get(0)) && !cells.get(0).startsWith("Unnamed"))
+        boolean personal = Words.namesPerson(cells.get(0)) && !cells.get(0).startsWith("Unnamed");
+        boolean keyed = cells.size() > 1
+                && Words.namesOneLead(cells.get(0) + " " + cells.get(1))
+                && !Words.namesOneLead(cells.get(0) + " lead")
+                && Words.namesEcg(cells.get(0)); // As in "Lead,Lead I".
+        if (names.get(names.size() - 1).chars().noneMatch(Character::isLetter)
+                || keyed
+                || (personal && isPair(cells))
                 || filled.stream().anyMatch(name -> name.length() > MAX_NAME_CHARS || isValue(name))) {
             return false;
         }
-        long plain = filled.stream()
-                .filter(name -> Words.isPlain(name) && Words.isFamiliar(name))
-                .count();
-        long familiar = filled.stream().filter(Words::isFamiliar).count();
-        if (plain == filled.size() || (familiar >= 2 && (plain > 0 || !narrow || onlyLine))) {
-            return true;
-        }
-        Predicate<String> couldBePerson = name -> !Words.isPlain(name)
-                && PROPER_NOUN.matcher(name).matches()
-                && (Words.withoutBrackets(name).contains(" ") || (plain == 0 && !Words.isFamiliar(name)));
-        if (plain > 0) {
-            return !narrow || filled.stream().noneMatch(couldBePerson);
-        }
         boolean measured = filled.stream()
                 .allMatch(name -> !Words.unitIn(name).isEmpty() || !Double.isNaN(Words.secondsPerUnit(name)));
-        return (measured && filled.size() > 1)
+        String last = names.get(names.size() - 1);
+        boolean titled = isPair(cells) && Words.namesEcg(cells.get(0)) && !Words.namesTime(cells.get(0));
+        if (titled && !measured && couldBePerson(last) && last.contains(" ")) {
+            return false;
+        }
+        return filled.stream().anyMatch(name -> Words.isPlain(name) && Words.isFamiliar(name))
+                || filled.stream().filter(Words::isFamiliar).count() >= 2
+                || (measured && filled.size() > 1)
                 || (onlyLine
-                        && !Words.namesPerson(cells.get(0))
-                        && filled.stream().noneMatch(couldBePerson));
+                        && !personal
+                        && filled.stream().allMatch(name -> name.matches("\\p{L}[^.]*") && !couldBePerson(name)));
+    }
+
+    /** Two cells could as well be a key and its value. */
+    private static boolean isPair(List<String> cells) {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count() <= 2;
+    }
+
+    private static boolean couldBePerson(String name) {
+        boolean oneWord = !Words.withoutBrackets(name).contains(" ");
+        return !Words.isPlain(name)
+                && PROPER_NOUN.matcher(name).matches()
+                && !(oneWord && (Words.isFamiliar(name) || !Words.unitIn(name).isEmpty()));
+    }
+
+    /** Under a pair such as {@code Time,ECG of Jane Doe (mV)}, the unit is kept and the name is not. */
+    private static Header discreet(List<String> names, List<String> units) {
+        Header found = new Header(names, units);
+        if (!isPair(names)) {
+            return found;
+        }
+        IntPredicate withheld = cell -> couldBePerson(found.name(cell));
+        int width = Math.max(names.size(), units.size());
+        return new Header(
+                IntStream.range(0, names.size())
+                        .mapToObj(cell -> withheld.test(cell) ? "" : found.name(cell))
+                        .toList(),
+                IntStream.range(0, width)
+                        .mapToObj(cell ->
+                                withheld.test(cell) && found.unit(cell).isEmpty() ? found.name(cell) : found.unit(cell))
+                        .toList());
     }
 
     private static boolean isValue(String name) {

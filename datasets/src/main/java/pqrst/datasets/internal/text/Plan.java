@@ -54,7 +54,8 @@ record Plan(List<Field> signals, @Nullable Field axis, double statedHz) {
             }
         }
         if (signals.isEmpty()) {
-            throw new InputException(file, "holds times or counts, but no signal");
+            throw new InputException(
+                    file, "holds no signal: apart from times and counts, no column is plain numbers like -0.145");
         }
         Limits.require(file, signals.size(), Limits.MAX_SIGNALS, "signals");
         return new Plan(signals, axes.isEmpty() ? null : axes.get(Axis.best(starts)), statedHz);

@@ -16,7 +16,7 @@ import pqrst.datasets.internal.table.Words;
 final class Transposer {
     private static final int MIN_SAMPLES = 32;
     /** A whole signal in one cell, or as one value of a JSON object. */
-    private static final Pattern LIST = Pattern.compile("[\\[\"]([-+\\d.eE,; ]{160,}+)(?:[\\]\"]|$)");
+    private static final Pattern LIST = Pattern.compile("(?:\\[|(?<![^,;\\t])\")([-+\\d.eE,; ]{160,}+)(?:[\\]\"]|$)");
 
     private static final Pattern KEY = Pattern.compile("\"(\\w{1,24})\" ?: ?$");
 
@@ -28,7 +28,7 @@ final class Transposer {
 
     /** Whether a line has a list of samples among other things. */
     static boolean hasList(Survey survey) {
-        return survey.spread().stream().anyMatch(line -> LIST.matcher(line).find() && line.matches("\\s*[^\\[\\s].*"));
+        return survey.spread().stream().anyMatch(line -> LIST.matcher(line).find() && !line.matches("\\s*\\[[^\\[]*"));
     }
 
     static TextSource ofRows(Path file, TextSource source, Survey survey, char separator) throws IOException {
@@ -53,7 +53,7 @@ final class Transposer {
                 Matcher key = KEY.matcher(line.substring(Math.max(0, list.start() - 32), list.start()));
                 boolean named = key.find();
                 if (!named && !rows.isEmpty()) {
-                    throw new InputException(file, "holds several recordings or packets; keep the row of just one");
+                    throw new InputException(file, "holds several nameless lists of samples; keep just one");
                 }
                 String name = named && Words.isFamiliar(key.group(1)) ? key.group(1) : named ? "-" : "ECG";
                 rows.add(

@@ -129,6 +129,9 @@ class TextReaderTest {
                 new Export("rate in the footer", "", Export::mv).footer("\nEnd of data\nSample rate: 250\n"),
                 new Export("rate in a column", "fs,ecg\n", i -> "250," + mv(i)).gives("ecg", ""),
                 new Export("summary rows", "t,II\n", Export::plain).footer("\nMean,0.23\nTotal,1500\n,12.5\n"),
+                new Export("bare sums", "t,II\n", Export::plain).footer("4497.0,-12.5\n"),
+                new Export("saved again", "Rate,250 Hz\n,\nLead,Lead I\nUnit,mV\n,\n", i -> mv(i) + ",")
+                        .gives("Lead I", "mV"),
                 new Export("page headers", "t,II\n", i -> (i % 60 == 59 ? "\nt,II\n# page 2\n" : "") + plain(i)),
                 new Export("units row", "Time,II,V1\nms,mV,mV\n", i -> 4 * i + "," + mv(i) + "," + mv(i))
                         .gives("II", "mV"),
@@ -181,6 +184,26 @@ class TextReaderTest {
                 new Export("index i", "i,value\n", i -> i + "," + mv(i))
                         .withGivenRate()
                         .gives("value", ""),
+                new Export("a signal named s", "t,s\n", Export::plain).gives("s", ""),
+                new Export("a long name", "Zeit (ms);EKG von Jane Doe (mV)\n", i -> i + ";" + mv(i))
+                        .at(1000)
+                        .gives("ECG", "mV"),
+                new Export(
+                                "quoted row labels",
+                                "\"I\"," + joined(",", Export::mv) + "\n\"II\"," + joined(",", Export::mv),
+                                i -> null)
+                        .withGivenRate()
+                        .gives("I", ""),
+                new Export(
+                                "three header rows",
+                                "\"sep=\t\"\nS_Timestamp_Unix\tS_ECG_Status\tS_ECG_LL-RA\t\nCAL\tCAL\tCAL\t\nms\tno_units\tmV\t\n",
+                                i -> (1.70532e12 + 4 * i) + "\t128.0\t" + mv(i) + "\t")
+                        .gives("S_ECG_LL-RA", "mV"),
+                new Export(
+                                "motion first",
+                                "t,acc_x (g),HR,Voltage (mV)\n",
+                                i -> seconds(i) + "," + mv(i / 2) + "," + (60 + i / 200 % 3) + "," + mv(i))
+                        .gives("Voltage (mV)", "mV"),
                 new Export("time last", "II,t\n", i -> mv(i) + "," + seconds(i)).gives("II", ""),
                 new Export("markers first", "", i -> "7," + i / 500 % 2 + ",\"sit, rest\"," + plain(i)),
                 new Export("packet numbers", "packet,value\n", i -> i / 73 + "," + mv(i)).withGivenRate(),
@@ -206,6 +229,7 @@ class TextReaderTest {
                 new Export("rounded to ms", "t,II\n", i -> format("%.3f,", i / 360.0) + mv(i)).at(360),
                 new Export("coarser than a sample", "t,II\n", i -> format("%.2f,", i / 500.0) + mv(i)).at(500),
                 new Export("800 Hz in ms", "t [ms],II\n", i -> i * 5 / 4 + "," + mv(i)).at(800),
+                new Export("fixed digits", "t,II\n", i -> format(i < 1400 ? "%.3f," : "%.1f,", i / 250.0) + mv(i)),
                 new Export("bare ms", "", i -> 4 * i + "," + mv(i)),
                 new Export("micros", "micros,II\n", i -> 77_123 + 4000 * i + "," + mv(i)),
                 new Export("epoch s", "timestamp,II\n", i -> format("%.6f,", 1705320000 + i / 250.0) + mv(i)),
@@ -216,6 +240,8 @@ class TextReaderTest {
                 new Export("jitter", "t,II\n", i -> format("%.4f,", (i + 0.4 * random.nextGaussian()) / 250) + mv(i)),
                 new Export("a stall", "t,II\n", i -> format("%.4f,", (i > 600 && i < 700 ? 700 : i) / 250.0) + mv(i)),
                 new Export("packets", "t,II\n", i -> seconds(i / 50 * 50) + "," + mv(i)).missing(500, 550, i -> null),
+                new Export("bursts", "t,II\n", i -> format("%.6f,", (i - i % 50) / 250.0 + i % 50 * 2e-5) + mv(i))
+                        .missing(500, 600, i -> null),
                 new Export("a stamp a packet", "t,II\n", i -> (i % 50 == 0 ? seconds(i) : "") + "," + mv(i)),
                 stamped("midnight", "HH:mm:ss.SSS"),
                 stamped("minutes", "mm:ss.SSS"),
@@ -279,6 +305,10 @@ class TextReaderTest {
                 Arguments.of(new Export("early typo", "t,II\n", i -> plain(i) + (i == 3 ? ".1" : "")), "line 5 "),
                 Arguments.of(
                         new Export("changes form", "", i -> plain(i).replace(',', i < 1000 ? ',' : ';')), "line 1001 "),
+                Arguments.of(
+                        new Export("leads end to end", "fs: 250\nLead I\n", i -> i == 750 ? "Lead II" : mv(i)),
+                        "line 753 "),
+                Arguments.of(new Export("first typo", "t,II\n", i -> (i == 0 ? "x" : "") + plain(i)), "line 2 "),
                 Arguments.of(new Export("times alone", "time_s\n", Export::seconds), "no signal"),
                 Arguments.of(new Export("prose", "Jane Doe\nwas here\n", i -> null), "no table"),
                 Arguments.of(new Export("empty", "", i -> null), "is empty"),

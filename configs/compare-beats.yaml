@@ -14,5 +14,5 @@ compare:
       # that copy, score a model made by rpeak-cpsc2019.yaml and take this line out.
       test_only: [cpsc2019]
     - data: {corpus: mitdb}
-      noise: {records: [ma, em], snr_db: [12, 6, 0, -6]}
+      noise: {records: [ma, em], snr_db: [12, 6, 0]}
     - data: {corpus: nstdb}

@@ -108,7 +108,7 @@ final class BeatDiscipline implements Discipline<BeatReference, Beats, BeatScore
 
     @Override
     public String remark(Standing leader) {
-        return "It misses " + whole(leader, EC57.missed()) + " of " + whole(leader, EC57.references())
+        return "By EC57 it misses " + whole(leader, EC57.missed()) + " of " + whole(leader, EC57.references())
                 + " beats and adds " + whole(leader, EC57.invented()) + ".";
     }
 

@@ -9,33 +9,20 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pqrst.Beats;
 import pqrst.datasets.internal.corpus.BeatReference;
 import pqrst.eval.internal.html.Axis;
 import pqrst.eval.internal.html.Chart;
 import pqrst.eval.internal.html.Page;
-import pqrst.eval.internal.html.Series;
 import pqrst.eval.internal.html.Table;
-import pqrst.eval.internal.score.BeatEvaluator;
 import pqrst.eval.internal.score.BeatScores;
-import pqrst.eval.internal.score.Cpsc2019;
-import pqrst.eval.internal.score.Evaluation.Result;
 import pqrst.internal.Text;
-import pqrst.internal.dsp.Stats;
-import pqrst.internal.scan.Gaps;
 
 /** The tables and charts of one test of beat detectors. */
 record BeatFigures(Round<BeatReference, Beats, BeatScores> round) {
     /** A noise stress record is named after its ratio: 119e06 has 6 dB, and 119e_6 has -6 dB. */
     private static final Pattern STRESS_RECORD = Pattern.compile("\\d+e([_\\d]\\d)");
-
-    private static final double HEART_RATE_WINDOW_SECONDS = 10;
-    /** Errors in heart rate beyond this are drawn at the edge. */
-    private static final double SHOWN_BPM = 40;
-
-    private record Rates(double reference, double found) {}
 
     void addScores(Page page) {
         List<Metric<BeatScores>> columns =
@@ -64,14 +51,14 @@ record BeatFigures(Round<BeatReference, Beats, BeatScores> round) {
     }
 
     void addErrors(Page page) {
-        List<Chart> panels = new ArrayList<>();
-        round.trials().forEach(trial -> panels.add(blandAltman(trial)));
-        panels.add(timing());
+        List<BlandAltman> plots = round.trials().stream().map(BlandAltman::new).toList();
+        double reach = plots.stream().mapToDouble(BlandAltman::reach).max().orElseThrow();
         page.figure(
                 round.caption() + ". Bland-Altman plots of the heart rate (from 5.5 to 9.5 s in a ten-second record, "
-                        + "else in each 10 s), with the bias and the 95% limits of agreement; what lies beyond ±"
-                        + Text.plain(SHOWN_BPM) + " is drawn at the edge. Last: the timing error of the beats found.",
-                panels);
+                        + "else in each 10 s), with the bias and the 95% limits of agreement. Last: the timing error "
+                        + "of the beats found. What lies beyond an axis is drawn at its edge.",
+                Stream.concat(plots.stream().map(plot -> plot.chart(reach)), Stream.of(timing()))
+                        .toList());
     }
 
     private void addBeatTypes(Page page) {
@@ -101,7 +88,7 @@ record BeatFigures(Round<BeatReference, Beats, BeatScores> round) {
 
     private Chart stressChart() {
         Chart chart = new Chart(
-                "", Chart.Width.HALF, Axis.of("SNR, dB"), Axis.of("F1, %").range(Double.NaN, 100));
+                "", Chart.Width.FULL, Axis.of("SNR, dB"), Axis.of("F1, %").range(Double.NaN, 100));
         for (var trial : round.trials()) {
             SortedMap<Double, List<BeatScores>> byRatio = new TreeMap<>();
             for (var result : trial.evaluation().records()) {
@@ -121,50 +108,6 @@ record BeatFigures(Round<BeatReference, Beats, BeatScores> round) {
                             .toArray());
         }
         return chart;
-    }
-
-    private Chart blandAltman(Round.Trial<BeatReference, Beats, BeatScores> trial) {
-        List<Rates> windows = trial.evaluation().records().stream()
-                .flatMap(BeatFigures::heartRates)
-                .filter(rates -> !Double.isNaN(rates.reference))
-                .toList();
-        List<Rates> answered =
-                windows.stream().filter(rates -> !Double.isNaN(rates.found)).toList();
-        double[] differences = answered.stream()
-                .mapToDouble(rates -> rates.found - rates.reference)
-                .toArray();
-        double bias = Stats.mean(differences);
-        double limit = 1.96 * Stats.sd(differences);
-        int unanswered = windows.size() - answered.size();
-        return new Chart(
-                        trial.side().label() + (Double.isNaN(limit) ? "" : ": " + bpm(bias) + " ± " + bpm(limit)),
-                        Chart.Width.THIRD,
-                        Axis.of("Mean of both, bpm" + (unanswered == 0 ? "" : " (" + unanswered + " without a rate)")),
-                        Axis.of("Found − reference, bpm").range(-SHOWN_BPM, SHOWN_BPM))
-                .scatter(
-                        new Series("", trial.series().colourIndex()),
-                        answered.stream()
-                                .mapToDouble(rates -> (rates.found + rates.reference) / 2)
-                                .toArray(),
-                        differences)
-                .horizontalRule(bias + limit, "")
-                .horizontalRule(bias, "")
-                .horizontalRule(bias - limit, "");
-    }
-
-    private static Stream<Rates> heartRates(Result<BeatReference, Beats, BeatScores> result) {
-        Beats reference = result.example().reference().beats();
-        Beats found = result.output();
-        if (BeatEvaluator.isTenSeconds(result.example())) {
-            return Stream.of(new Rates(Cpsc2019.heartRate(reference), Cpsc2019.heartRate(found)));
-        }
-        double seconds = BeatEvaluator.lead(result.example()).durationSeconds();
-        double window = HEART_RATE_WINDOW_SECONDS;
-        return DoubleStream.iterate(0, from -> from < seconds, from -> from + window)
-                .filter(from -> !Gaps.overlap(reference.gaps(), (long) (from * reference.rateHz()), (long)
-                        ((from + window) * reference.rateHz())))
-                .mapToObj(from -> new Rates(
-                        reference.meanHeartRate(from, from + window), found.meanHeartRate(from, from + window)));
     }
 
     /** Each bin is a whole number of samples wide, so that the histogram has no teeth. */
@@ -191,9 +134,5 @@ record BeatFigures(Round<BeatReference, Beats, BeatScores> round) {
                     bins);
         }
         return chart;
-    }
-
-    private static String bpm(double value) {
-        return Metric.Kind.BIAS_MS.format(value);
     }
 }

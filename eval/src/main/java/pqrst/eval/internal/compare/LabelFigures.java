@@ -78,7 +78,8 @@ record LabelFigures(Round<LabelReference, Classification, LabelScores> round) {
                             trial.resultFor(example).map(result -> answer(trial.side(), result.output())).stream())
                     .collect(joining(" "));
             page.figure(
-                    example.id() + " is " + Words.list(labels) + ", and among the most confident mistakes of "
+                    example.id() + " is labelled " + Words.list(labels)
+                            + ", and is among the most confident mistakes of "
                             + failure.side().label() + ". " + answers,
                     paper(example.recording()));
         }
@@ -111,13 +112,19 @@ record LabelFigures(Round<LabelReference, Classification, LabelScores> round) {
     private static String answer(Side side, Classification answer) {
         return side.label() + " says " + answer.label().abbreviation() + " ("
                 + Text.fixed(answer.probability(answer.label()), 2) + ")"
-                + (answer.reason().isEmpty() ? "" : ": " + answer.reason().replaceFirst("\\.$", "")) + ".";
+                + (answer.reason().isEmpty()
+                        ? ""
+                        : ", because “" + answer.reason().replaceFirst("\\.$", "") + "”") + ".";
     }
 
-    /** With a rhythm strip, since a single premature beat can decide the label. */
+    /** The rhythm strip goes on for up to a minute, since a single premature beat can decide the label. */
     private static EcgPaper paper(Recording recording) {
         List<Lead> leads = TwelveLeads.of(recording);
-        return EcgPaper.twelveLeads(0, (lead, from, to) -> Strip.of(leads.get(lead), from, to))
-                .rowHeight(25);
+        EcgPaper paper = EcgPaper.twelveLeads(0, (lead, from, to) -> Strip.of(leads.get(lead), from, to));
+        Lead rhythm = leads.get(1);
+        for (int from = 10; from + 1 < Math.min(60, rhythm.durationSeconds()); from += 10) {
+            paper.row(Strip.of(rhythm, from, from + 10));
+        }
+        return paper.rowHeight(25);
     }
 }

@@ -59,7 +59,11 @@ record NoiseSection(Round<?, ?, ?> round, Metric<?> metric) {
                 .toList();
         Chart chart = new Chart(
                 noise,
-                noises().size() == 3 ? Chart.Width.THIRD : Chart.Width.HALF,
+                switch (noises().size()) {
+                    case 1 -> Chart.Width.FULL;
+                    case 2 -> Chart.Width.HALF;
+                    default -> Chart.Width.THIRD;
+                },
                 Axis.of("SNR, dB"),
                 Axis.of(metric.heading()));
         for (Standing clean : methods()) {

@@ -156,7 +156,7 @@ final class Referee<R, O, S> {
         for (Corpus<R> corpus : cohort.corpora()) {
             if (cohort.examples(corpus).size() < cohort.examples().size()) {
                 Set<String> ids = corpus.examples().stream().map(Example::id).collect(Collectors.toSet());
-                subsets.merge(corpus.title(), example -> ids.contains(example.id()), Predicate::or);
+                subsets.merge(corpus.name(), example -> ids.contains(example.id()), Predicate::or);
             }
         }
         for (TestSet.Subset subset : cohort.test().subsets()) {

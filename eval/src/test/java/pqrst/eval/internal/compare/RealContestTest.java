@@ -10,9 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pqrst.BeatDetector;
+import pqrst.Beats;
 import pqrst.Classification;
 import pqrst.Classifier;
 import pqrst.Delineator;
@@ -22,6 +26,7 @@ import pqrst.datasets.internal.corpus.Corpora;
 import pqrst.datasets.internal.corpus.CorpusSpec;
 import pqrst.datasets.internal.corpus.Example;
 import pqrst.datasets.internal.corpus.LabelReference;
+import pqrst.datasets.internal.corpus.PublicCorpus;
 import pqrst.datasets.internal.corpus.Split;
 import pqrst.eval.internal.Contender;
 import pqrst.eval.internal.score.WaveEvaluator.Leads;
@@ -53,7 +58,7 @@ class RealContestTest {
                 .forEach((point, expected) -> {
                     written.score("first lead", point, "se").isCloseTo(expected.get(0), within(0.1));
                     // Allows for the rounding, and for an sd that divides by n.
- written.score("first lead", point, "error_sd").isCloseTo(expected.get(1), within(0.11));
+                    written.score("first lead", point, "error_sd").isCloseTo(expected.get(1), within(0.11));
                 });
         assertThat(written.report()).contains("Laguna", "better of two leads per point");
     }
@@ -99,7 +104,28 @@ class RealContestTest {
         double f1 = 2.0 * fibrillating / (fibrillating + all.size());
         written.score("f_af").isCloseTo(f1, within(1e-4)).isPositive();
         written.score("mean_f1").isCloseTo(f1 / 9, within(1e-4));
-        assertThat(written.report()).contains("confusion matrices", "stubborn says AF (0.50): a hunch.");
+        assertThat(written.report()).contains("confusion matrices", "stubborn says AF (0.50), because “a hunch”.");
+    }
+
+    @Test
+    void aRenumberedCopyIsALeakOnceTheCountsProveIt() {
+        CorpusSpec originals = spec("cpsc2019");
+        int room = PublicCorpus.CPSC2019.fullSize()
+                - Corpora.beats(originals).examples().size();
+        Contest<BeatDetector> contest = Contest.ofBeats(section(TestSet.of(originals)));
+        IntFunction<Outcome> afterLearningFrom = copies -> {
+            Set<String> patients = IntStream.range(0, copies)
+                    .mapToObj(number -> "cpsc2019-filtered/train/" + number)
+                    .collect(Collectors.toSet());
+            Contender<BeatDetector> net =
+                    new Contender<>("net", lead -> Beats.of(lead.rateHz()), "", patients, Set.of());
+            return contest.run(List.of(Entrant.of("net", net)), Progress.NONE);
+        };
+        assertThat(afterLearningFrom.apply(room).warnings()).isEmpty();
+        assertThat(afterLearningFrom.apply(room + 1).warnings())
+                .singleElement()
+                .asString()
+                .contains("other names");
     }
 
     private static CorpusSpec spec(String corpus) {

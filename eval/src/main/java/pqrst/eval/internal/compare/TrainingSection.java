@@ -17,7 +17,7 @@ final class TrainingSection {
     static void addTo(Page page, String method, List<LearningCurve> curves) {
         String score = curves.get(0).scoreName();
         Chart losses = chart("Training loss", "Loss");
-        Chart scores = chart("Validation", score);
+        Chart scores = chart("Validation", "Score");
         for (int fold = 0; fold < curves.size(); fold++) {
             List<Point> points = curves.get(fold).points();
             Series series = curves.size() == 1 ? Series.ONLY : new Series("fold " + (fold + 1), fold);
@@ -35,7 +35,7 @@ final class TrainingSection {
                 .sum();
         page.figure(
                 "Learning curves of " + method + ", which took " + Text.fixed(seconds / 60, 1)
-                        + " minutes. The model with the best validation " + score + " was kept.",
+                        + " minutes. The model with the best validation score was kept: " + score + ".",
                 losses,
                 scores);
     }

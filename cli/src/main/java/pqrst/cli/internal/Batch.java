@@ -24,6 +24,7 @@ import pqrst.datasets.ReadOptions;
 import pqrst.datasets.Recordings;
 import pqrst.datasets.internal.FileNames;
 import pqrst.datasets.internal.RecordingFiles;
+import pqrst.internal.Text;
 import pqrst.internal.UsageException;
 
 /** Works through the recordings of a command line. One that cannot be used is reported, and the rest are still done. */
@@ -105,6 +106,7 @@ final class Batch {
                 attempt(file, () -> {
                     Job job = new Job(index, file, Recordings.read(file, readOptions));
                     job.progress(0, "");
+                    readOptions.rateHz().ifPresent(job::warnIfUnused);
                     work.accept(job);
                     done++;
                 });
@@ -168,6 +170,14 @@ final class Batch {
 
         void warn(String text) {
             bar.println("pqrst: warning: " + file + ": " + text);
+        }
+
+        private void warnIfUnused(double givenHz) {
+            List<Lead> leads = recording.leads();
+            if (!leads.isEmpty() && leads.stream().noneMatch(lead -> Math.abs(lead.rateHz() / givenHz - 1) < 0.01)) {
+                warn("--rate is not used, since the file itself says "
+                        + Text.plain(leads.get(0).rateHz()) + " Hz");
+            }
         }
 
         /** Call this before writing to standard output, which may be the same terminal. */

@@ -30,8 +30,9 @@ final class SampleLines {
     private static final int MAX_COLUMNS = 256;
     private static final Pattern SPACES = Pattern.compile(" +");
     private static final Pattern QUOTES = Pattern.compile("^[\"']|[\"']$");
-    private static final Pattern MISSING = Pattern.compile("(?i)|[-+]?(nan|inf(inity)?)|#?n/?a|null|none");
-    private static final Pattern DATA = Pattern.compile("\\[?[-+−]?[.,]?\\p{Nd}.*");
+    private static final Pattern MISSING = Pattern.compile("(?i)|-|[-+]?(nan|inf(inity)?)|#?n/?a|null|none");
+    private static final Pattern DATA = Pattern.compile("\\[?[-+−]?[.,]?\\d.*");
+    private static final Pattern TIME_STAMP = Pattern.compile(".*\\d[:/]\\d.*|\\d{4}-\\d\\d-\\d\\d.*");
 
     /** Nobody writes two integers like this. */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-0,\\d+|-?\\d+,0\\d+");
@@ -52,12 +53,12 @@ final class SampleLines {
             opening.add(line);
         }
         for (int column = 0; column < width; column++) {
-            if (!isTimeOrText(column)) {
+            if (!isClock(column)) {
                 columns.put(Lead.of(names.get(column), rateHz, "", new float[0]), column);
             }
         }
         if (columns.isEmpty()) {
-            throw new InputException(RECORD + ": every column is text or only counts upwards, so none is an ECG");
+            throw new InputException(RECORD + ": every column only counts upwards, so none is an ECG");
         }
     }
 
@@ -88,7 +89,10 @@ final class SampleLines {
             separator =
                     Stream.of(";", "\t", ",").filter(text::contains).findFirst().orElse(" ");
             List<String> cells = split(text);
-            if (holdsSamples(cells)) {
+            if (cells.stream().anyMatch(cell -> !cell.isEmpty())
+                    && cells.stream()
+                            .allMatch(cell -> DATA.matcher(cell).matches()
+                                    || MISSING.matcher(cell).matches())) {
                 width = cells.size();
                 opening.add(checked(cells));
                 return header;
@@ -96,16 +100,6 @@ final class SampleLines {
         }
         throw new InputException(
                 RECORD + ": no samples; expected a line of numbers for each sample, with a column for each lead");
-    }
-
-    /** One odd cell does not make a header of a line, which would shift every beat by a sample. */
-    private static boolean holdsSamples(List<String> cells) {
-        long numbers = cells.stream().filter(DATA.asMatchPredicate()).count();
-        long missing = cells.stream().filter(MISSING.asMatchPredicate()).count();
-        if (numbers + missing == cells.size()) {
-            return cells.stream().anyMatch(cell -> !cell.isEmpty());
-        }
-        return 2 * numbers + (DATA.matcher(cells.get(0)).matches() ? 1 : 0) > cells.size();
     }
 
     private List<String> names(List<String> header) {
@@ -154,7 +148,7 @@ final class SampleLines {
     }
 
     /** No ECG rises for a whole second without once falling. */
-    private boolean isTimeOrText(int column) {
+    private boolean isClock(int column) {
         List<String> cells =
                 opening.stream().map(line -> line.cells().get(column)).toList();
         double[] values = cells.stream()
@@ -163,7 +157,7 @@ final class SampleLines {
         long rises = IntStream.range(1, values.length)
                 .filter(i -> values[i] > values[i - 1])
                 .count();
-        return cells.stream().allMatch(cell -> number(cell).isEmpty())
+        return cells.stream().allMatch(TIME_STAMP.asMatchPredicate())
                 || (rises >= 10 && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]));
     }
 

@@ -56,6 +56,12 @@ class DetectCommandTest {
     }
 
     @Test
+    void saysSoWhenTheFilesRateOverrulesTheOption() {
+        assertThat(detect(record, "--rate", "500").err()).contains("--rate is not used", "360 Hz");
+        assertThat(detect(record, "--rate", "360").err()).isEmpty();
+    }
+
+    @Test
     void jsonAndWfdbHoldTheSameBeats() throws IOException {
         List<String> samples = Samples.column(detect(record).out(), "sample");
 

@@ -48,7 +48,6 @@ class StreamCommandTest {
             ""                        | $a, $b       | 1
             time,II,V5                | $i,$a,$b     | II
             'Elapsed time','II','V5'  | '0:0$i',$a,$b | II
-            time,II,note              | $i,$a,ok     | II
             Zeit;II                   | $i;$c        | II
             "# exported"              | $a\t$b       | 1
             """)
@@ -113,12 +112,6 @@ class StreamCommandTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("stdin, line 2501", message);
         assertThat(samples(run, "fused")).hasSizeGreaterThan(10);
-    }
-
-    @Test
-    void aFaultInTheFirstLineDoesNotMakeItAHeader() {
-        assertThat(stream(("0,#DIV/0!\n" + lines("$i,$a")).getBytes(UTF_8)).err())
-                .contains("line 1: '#DIV/0!'");
     }
 
     @Test

@@ -20,6 +20,7 @@
     <module>train</module>
     <module>library</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

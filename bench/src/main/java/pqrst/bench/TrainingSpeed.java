@@ -1,0 +1,80 @@
+package pqrst.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import pqrst.internal.Progress;
+import pqrst.train.internal.Experiment;
+import pqrst.train.internal.config.ConfigFile;
+import pqrst.train.internal.config.TrainConfig;
+
+/**
+ * Trains the shipped U-Net's config for a while, then the exported network in Debian's PyTorch, each on one thread.
+ * PyTorch has it easier: it learns from one batch that is already in memory.
+ */
+public final class TrainingSpeed {
+    private static final int WARM_UP_STEPS = 50;
+    private static final int TIMED_STEPS = 150;
+
+    private static final String PYTORCH = """
+            import sys, time, torch
+            torch.set_num_threads(1)
+            model = torch.jit.load(sys.argv[1]).train()
+            rows, points, warm_up, timed = map(int, sys.argv[2:])
+            adam = torch.optim.AdamW(model.parameters(), 1e-3)
+            raw, peers = torch.randn(1, rows, points), 1 - torch.eye(rows)
+            allowed, weights = torch.rand(rows, 4, points), torch.rand(rows, points)
+            for step in range(warm_up + timed):
+                if step == warm_up:
+                    start = time.perf_counter()
+                y = model.logits(raw, peers)[0]
+                loss = -((y.softmax(1) * allowed).sum(1).log() * weights).mean()
+                adam.zero_grad()
+                loss.backward()
+                torch.nn.utils.clip_grad_norm_(model.parameters(), 1)
+                adam.step()
+            print(rows * timed / (time.perf_counter() - start))
+            """;
+
+    private TrainingSpeed() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        ConfigFile file = ConfigFile.load(
+                Path.of("configs/unet-ludb-qtdb.yaml"), List.of("training.steps=" + (WARM_UP_STEPS + TIMED_STEPS + 1)));
+        TrainConfig config = TrainConfig.from(file);
+        int rows = config.training().batchSize();
+        try (Workshop shop = new Workshop()) {
+            List<Long> wallNanos = new ArrayList<>();
+            List<Long> busyNanos = new ArrayList<>();
+            Progress clock = (done, total, status) -> {
+                wallNanos.add(System.nanoTime());
+                busyNanos.add(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
+            };
+            Path model = Experiment.of(config, file)
+                    .train(shop.resolve("run"), clock, note -> {})
+                    .get(0)
+                    .model();
+            double seconds = timed(wallNanos);
+            double theirs = shop.python(
+                    PYTORCH,
+                    model.toString(),
+                    "" + rows,
+                    "" + config.windowPoints(),
+                    "" + WARM_UP_STEPS,
+                    "" + TIMED_STEPS);
+            System.out.printf(
+                    Locale.ROOT,
+                    "pqrst:   %.0f windows a second; the training thread waited %.1f%% of the time%n",
+                    rows * TIMED_STEPS / seconds,
+                    100 * (1 - timed(busyNanos) / seconds));
+            System.out.printf(Locale.ROOT, "PyTorch: %.0f windows a second%n", theirs);
+        }
+    }
+
+    private static double timed(List<Long> nanos) {
+        return (nanos.get(WARM_UP_STEPS + TIMED_STEPS - 1) - nanos.get(WARM_UP_STEPS - 1)) / 1e9;
+    }
+}

@@ -1,0 +1,86 @@
+package pqrst.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import pqrst.Lead;
+import pqrst.datasets.internal.simulator.Heart;
+import pqrst.datasets.internal.simulator.Simulator;
+
+/** A temporary folder with the records that benchmarks run on, and a way to run other programs. */
+final class Workshop implements AutoCloseable {
+    static final int RATE_HZ = 360;
+    private static final int UNITS_PER_MV = 200;
+
+    private final Path folder = Files.createTempDirectory("pqrst-bench");
+
+    Workshop() throws IOException {}
+
+    /** Ten minutes of a heart at 75 beats a minute, with some ectopic beats and noise. */
+    static Lead signal() {
+        return Simulator.healthy(1)
+                .withRateHz(RATE_HZ)
+                .withSeconds(600)
+                .withHeartRate(75)
+                .withHeart(Heart.HEALTHY.withEctopy(0.01, 0.02))
+                .withNoiseMv(0.02)
+                .run()
+                .lead();
+    }
+
+    Path resolve(String name) {
+        return folder.resolve(name);
+    }
+
+    /** A one-lead WFDB record in format 16 that repeats {@link #signal()}. */
+    Path record(String name, long seconds) throws IOException {
+        float[] signal = signal().samples();
+        ByteBuffer block = ByteBuffer.allocate(Short.BYTES * signal.length).order(ByteOrder.LITTLE_ENDIAN);
+        for (float mv : signal) {
+            block.putShort((short) Math.round(UNITS_PER_MV * mv));
+        }
+        try (OutputStream out = Files.newOutputStream(resolve(name + ".dat"))) {
+            for (long left = Short.BYTES * seconds * RATE_HZ; left > 0; left -= block.capacity()) {
+                out.write(block.array(), 0, (int) Math.min(left, block.capacity()));
+            }
+        }
+        return Files.writeString(
+                resolve(name + ".hea"),
+                name + " 1 " + RATE_HZ + " " + seconds * RATE_HZ + "\n" + name + ".dat 16 " + UNITS_PER_MV
+                        + "/mV 16 0 0 0 0 II\n");
+    }
+
+    /** Runs a program to its end and returns what it printed. */
+    String run(String... command) throws IOException, InterruptedException {
+        Path errors = resolve("stderr.txt");
+        Process process =
+                new ProcessBuilder(command).redirectError(errors.toFile()).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(command[0] + " failed: " + Files.readString(errors));
+        }
+        return output;
+    }
+
+    /** The number that a script prints under Debian's Python. */
+    double python(String script, String... arguments) throws IOException, InterruptedException {
+        return Double.parseDouble(run(Stream.concat(Stream.of("/usr/bin/python3", "-c", script), Stream.of(arguments))
+                .toArray(String[]::new)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

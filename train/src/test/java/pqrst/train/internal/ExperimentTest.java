@@ -11,12 +11,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pqrst.Delineator;
 import pqrst.InputException;
+import pqrst.datasets.internal.simulator.Simulator;
 import pqrst.eval.internal.LearningCurve;
+import pqrst.infer.Pretrained;
 import pqrst.internal.AtomicFiles;
 import pqrst.internal.Progress;
 import pqrst.models.internal.ModelCard;
 import pqrst.models.internal.ModelFile;
+import pqrst.testkit.TestData;
 import pqrst.train.internal.config.ConfigFile;
 import pqrst.train.internal.config.TrainConfig;
 
@@ -61,6 +65,22 @@ class ExperimentTest {
         Files.write(checkpoint, Arrays.copyOf(Files.readAllBytes(checkpoint), 500));
         assertThatThrownBy(() -> train("run", Progress.NONE, "training.steps=1"))
                 .hasMessageStartingWith(checkpoint + ": is cut off");
+    }
+
+    /** The files were written by the first release, four steps into a run of six. They must never be made anew. */
+    @Test
+    void aConfigAModelAndACheckpointOfFormatVersionOneStillOpen() throws IOException {
+        for (String name : List.of("config.yaml", "model.pt", "checkpoint.zip")) {
+            Files.copy(TestData.inCheckout("train/src/test/resources/version-1/" + name), folder.resolve(name));
+        }
+        try (Delineator stored = Pretrained.delineator(folder.resolve("model.pt"))) {
+            assertThat(stored.delineate(Simulator.healthy(1).run().lead()).rateHz())
+                    .isEqualTo(500);
+        }
+        ConfigFile file = ConfigFile.load(folder.resolve("config.yaml"), List.of());
+        List<Long> steps = new ArrayList<>();
+        Experiment.of(TrainConfig.from(file), file).train(folder, (done, total, status) -> steps.add(done), note -> {});
+        assertThat(steps).containsExactly(5L, 6L);
     }
 
     @Test

@@ -9,7 +9,7 @@ data:
 augmentation:
   st_shift: 0.14
 training:
-  steps: 5000
+  steps: 4000
 
 compare:
   methods: [rules]

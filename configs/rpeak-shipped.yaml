@@ -20,7 +20,7 @@ data:
   - {corpus: simulated, records: 1000, weight: 0.12}
 
 training:
-  steps: 22000
+  steps: 24000
   validate_every: 2000
 
 compare:

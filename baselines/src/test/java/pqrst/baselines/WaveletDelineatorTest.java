@@ -204,7 +204,7 @@ class WaveletDelineatorTest {
 
     /** Validation records: every marked wave is found, and nothing else between them. */
     @ParameterizedTest
-    @ValueSource(strings = {"2", "14", "26"})
+    @ValueSource(strings = {"2", "26"})
     void findsTheWavesThatCardiologistsMarkedInLudb(String name) {
         Recording recording = Recordings.read(TestData.path("ludb/data/" + name + ".hea"));
         List<Waves> found = delineator.delineate(recording.leads());

@@ -48,7 +48,7 @@ class CompareCommandTest {
             pan-tompkins   | pan-tomkins                    | c.yaml:4: unknown method
             [pan-tompkins] | []                             | c.yaml:4: 'compare.methods' needs a method
             [pan-tompkins] | [df2, df2]                     | c.yaml:4: 'compare.methods' names df2 twice
-            simulated      | ptbxl                          | c.yaml:7: 'compare.tests.0.data.0' cannot be used
+            simulated      | ptbxl                          | c.yaml:7: 'compare.tests.0.data.0.records' applies only
             - data:        | - leads: alone~      data:     | c.yaml:7: 'compare.tests.0.leads' does not apply
             - data:        | - noise: {records: em}~      data: | c.yaml:7: 'compare.tests.0.noise.snr_db' needs a value
             """)

@@ -11,13 +11,15 @@ import pqrst.internal.dsp.Extremum;
 public final class RPeakSnapper {
     private static final double REACH_SECONDS = 0.06;
     private static final double SMOOTHING_SECONDS = 0.007;
-    private static final double BASELINE_SECONDS = 0.12;
+
+    /** A deflection is measured against the signal this near it, so that a sharp one beats a broad one. */
+    private static final double BASELINE_SECONDS = 0.04;
 
     /** A deflection this far from the estimate must be e times as large to win. */
     private static final double DOUBT_SECONDS = 0.06;
 
     /** What an unbroken habit adds to the logarithm of a deflection's size. */
-    private static final double LOYALTY = 0.4;
+    private static final double LOYALTY = 0.3;
 
     private static final double MEMORY_BEATS = 4;
 

@@ -1,0 +1,127 @@
+package pqrst.infer.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pqrst.BeatDetector;
+import pqrst.BeatStream;
+import pqrst.Beats;
+import pqrst.Lead;
+import pqrst.datasets.internal.corpus.Corpora;
+import pqrst.datasets.internal.corpus.CorpusSpec;
+import pqrst.infer.Pretrained;
+import pqrst.internal.Task;
+import pqrst.models.internal.ModelFile;
+
+class NeuralDetectorTest {
+    private static final NeuralDetector CNN = new NeuralDetector(ModelFile.shipped(Task.BEATS));
+
+    @AfterAll
+    static void close() {
+        CNN.close();
+    }
+
+    @Test
+    void findsTheBeatsOfRecord100OnTheirMarks() {
+        Beats marked = Corpora.beats(CorpusSpec.of("mitdb")).examples().stream()
+                .filter(example -> example.id().equals("mitdb/100"))
+                .findFirst()
+                .orElseThrow()
+                .reference()
+                .beats();
+        Beats found = CNN.detect(Signals.excerpt("mitdb/100", 0, 60));
+        assertThat(found.size()).isEqualTo(74);
+        for (int beat = 0; beat < found.size(); beat++) {
+            assertThat(found.sample(beat)).isCloseTo(marked.sample(beat), within(3L));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 1, 0", "257, 1e-4, 0", "500, 1e4, 0", "2000, -1, 0", "360, 1, 300"})
+    void rateGainOffsetAndPolarityChangeNoBeat(double rateHz, double gain, double offset) {
+        Lead lead = Signals.excerpt("mitdb/119", 0, 30);
+        assertThat(seconds(CNN.detect(Signals.changed(lead, rateHz, gain, offset))))
+                .containsExactly(seconds(CNN.detect(lead)), within(0.02));
+    }
+
+    @Test
+    void aHugeSpikeHidesNoBeatBesideIt() {
+        Lead lead = Signals.changed(Signals.excerpt("mitdb/100", 0, 10), 360, 0.2, 0);
+        long[] clean = CNN.detect(lead).samples();
+        int between = (int) (clean[5] + clean[6]) / 2;
+        assertThat(CNN.detect(Signals.edited(lead, samples -> Arrays.fill(samples, between, between + 3, 30)))
+                        .samples())
+                .contains(clean);
+    }
+
+    @Test
+    void theSizeOfAWindowChangesNoBeat() {
+        Lead lead = Signals.excerpt("mitdb/233", 0, 90);
+        assertThat(CNN.detect(lead, 7.3).samples()).isEqualTo(CNN.detect(lead).samples());
+    }
+
+    @Test
+    void aStreamGivesTheBeatsOfTheFileWithinTwoSeconds() {
+        Lead lead = Signals.excerpt("mitdb/119", 0, 30);
+        float[] samples = lead.samples();
+        AtomicInteger pushed = new AtomicInteger();
+        List<Long> live = new ArrayList<>();
+        BeatStream stream = CNN.stream(lead.rateHz(), (sample, confidence) -> {
+            assertThat((pushed.get() - sample) / lead.rateHz()).isLessThanOrEqualTo(CNN.delaySeconds());
+            live.add(sample);
+        });
+        while (pushed.get() < samples.length) {
+            stream.push(samples, pushed.getAndAdd(3), 3);
+        }
+        stream.finish();
+        assertThat(live.stream().mapToLong(Long::longValue).toArray())
+                .isEqualTo(CNN.detect(lead).samples());
+    }
+
+    @Test
+    void aOneSecondStripHasItsBeatAndShorterOnesDoNoHarm() {
+        assertThat(CNN.detect(Signals.excerpt("mitdb/100", 0, 1)).samples()).containsExactly(77);
+        for (int length : new int[] {0, 1, 2, 9}) {
+            assertThat(CNN.detect(Signals.excerpt("mitdb/100", 0, length / 360.0))
+                            .size())
+                    .isZero();
+        }
+    }
+
+    @Test
+    void threadsShareOneDetector() {
+        Lead lead = Signals.excerpt("mitdb/233", 0, 20);
+        long[] alone = CNN.detect(lead).samples();
+        List<CompletableFuture<Beats>> calls = Stream.generate(
+                        () -> CompletableFuture.supplyAsync(() -> CNN.detect(lead), task -> new Thread(task).start()))
+                .limit(8)
+                .toList();
+        assertThat(calls).allSatisfy(call -> assertThat(call.join().samples()).isEqualTo(alone));
+    }
+
+    @Test
+    void aClosedDetectorSaysSo() {
+        BeatDetector closed = Pretrained.beatDetector();
+        closed.close();
+        closed.close();
+        assertThatThrownBy(() -> closed.detect(Signals.excerpt("mitdb/100", 0, 5)))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("closed");
+    }
+
+    private static double[] seconds(Beats beats) {
+        return IntStream.range(0, beats.size()).mapToDouble(beats::timeSeconds).toArray();
+    }
+}

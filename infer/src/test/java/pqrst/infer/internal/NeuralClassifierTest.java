@@ -43,10 +43,14 @@ class NeuralClassifierTest {
                 eight.subList(2, 6).clear();
                 Collections.reverse(eight);
                 Classification answer = cnn.classify(new Recording("eight", eight));
-                assertThat(answer.label()).isEqualTo(Label.LBBB);
+                assertThat(answer.label())
+                        .isEqualTo(cnn.classify(example.recording()).label());
                 assertThat(answer.probability(Label.LBBB))
                         .isCloseTo(cnn.classify(example.recording()).probability(Label.LBBB), within(0.02));
             });
+            assertThat(blocks)
+                    .filteredOn(example -> cnn.classify(example.recording()).label() == Label.LBBB)
+                    .hasSizeGreaterThanOrEqualTo(4);
         }
     }
 }

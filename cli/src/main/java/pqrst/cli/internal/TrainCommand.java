@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import pqrst.datasets.internal.FileNames;
 import pqrst.datasets.internal.corpus.CorpusSpec;
 import pqrst.train.internal.Experiment;
 import pqrst.train.internal.RunFolder;
@@ -43,7 +44,7 @@ final class TrainCommand implements Callable<Integer> {
     public Integer call() {
         ConfigFile file = ConfigFile.load(configPath, overrides);
         TrainConfig config = TrainConfig.from(file);
-        String name = configPath.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+        String name = FileNames.stem(configPath);
         Path folder = out == null ? RunFolder.numbered(Path.of("runs", name), resume) : RunFolder.named(out, resume);
         Experiment<?> experiment = Experiment.of(config, file);
         List<CorpusSpec> corpora =

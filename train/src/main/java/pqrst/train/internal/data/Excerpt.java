@@ -45,7 +45,7 @@ public record Excerpt(double rateHz, double startSeconds, float[][] leads, doubl
         return startSeconds + (leads[0].length - 1) / rateHz;
     }
 
-    /** A lead as the crop sees it. Where the crop shows nothing, the last value is held, as it is in a gap. */
+    /** A lead at the points of a crop. Beyond the end of this excerpt, its last value is held. */
     public float[] read(int lead, Crop crop) {
         float[] window = new float[crop.points()];
         for (int point = 0; point < window.length; point++) {

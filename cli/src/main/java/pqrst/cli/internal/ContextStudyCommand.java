@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import pqrst.BeatDetector;
 import pqrst.baselines.internal.auto.AutoDetector;
@@ -27,20 +29,23 @@ import pqrst.train.internal.config.ConfigWriter;
 
 @Command(
         name = "contexts",
-        description = "Show which beat detector wins for which kind of beat and noise (Portet et al. 2005).",
+        description = "Shows which beat detector wins for which kind of beat and noise (Portet et al. 2005).",
         footer = "%nIt needs the corpora mitdb and nstdb, and writes report.html and scores.csv.")
 final class ContextStudyCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
+    @Parameters(paramLabel = "CONFIG", arity = "0..1", description = "Changes to the experiment, in YAML.")
+    private @Nullable Path changes;
+
     @Mixin
-    StudyOptions options;
+    private RunOptions options;
 
     @Override
     public Integer call() {
-        ConfigFile file = options.config();
+        ConfigFile file = options.config(changes);
         ContextConfig config = file.bind(ContextConfig.class, ContextConfig.DEFAULTS);
-        Path folder = options.folder("contexts");
+        Path folder = options.reportFolder("contexts");
         List<Contender<BeatDetector>> methods = new ArrayList<>();
         try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
             open(file, "detectors", config.detectors(), methods);

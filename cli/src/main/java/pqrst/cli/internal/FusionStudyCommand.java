@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import pqrst.BeatDetector;
 import pqrst.eval.internal.Contender;
@@ -31,14 +33,17 @@ final class FusionStudyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    @Parameters(paramLabel = "CONFIG", arity = "0..1", description = "Changes to the experiment, in YAML.")
+    private @Nullable Path changes;
+
     @Mixin
-    private StudyOptions options;
+    private RunOptions options;
 
     @Override
     public Integer call() throws IOException {
-        ConfigFile written = options.config();
+        ConfigFile written = options.config(changes);
         FusionConfig config = written.bind(FusionConfig.class, defaults());
-        Path folder = options.folder("fusion");
+        Path folder = options.reportFolder("fusion");
         List<Contender<BeatDetector>> methods = new ArrayList<>();
         try {
             for (String name : config.methods()) {

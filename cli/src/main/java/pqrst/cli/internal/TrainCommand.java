@@ -2,11 +2,10 @@ package pqrst.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -14,15 +13,18 @@ import picocli.CommandLine.Spec;
 import pqrst.datasets.internal.FileNames;
 import pqrst.datasets.internal.corpus.CorpusSpec;
 import pqrst.train.internal.Experiment;
-import pqrst.train.internal.RunFolder;
 import pqrst.train.internal.config.ConfigFile;
 import pqrst.train.internal.config.ConfigWriter;
 import pqrst.train.internal.config.TrainConfig;
 
 @Command(
         name = "train",
-        description = "Train a network from a YAML config, and compare it with other methods.",
-        footer = "%nIt writes model.pt, config.yaml, history.csv, report.html and scores.csv.")
+        description = "Trains a network from a YAML config, and compares it with other methods.",
+        footer = {
+            "%nIt writes model.pt, config.yaml, history.csv, report.html and scores.csv.",
+            "%nExample:",
+            "  pqrst train configs/quickstart.yaml --set training.steps=100"
+        })
 final class TrainCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -30,22 +32,17 @@ final class TrainCommand implements Callable<Integer> {
     @Parameters(paramLabel = "CONFIG", description = "The experiment, such as configs/quickstart.yaml.")
     Path configPath;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: a new folder under runs/.")
-    @Nullable
-    Path out;
+    @Mixin
+    RunOptions options;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a key, as in training.steps=100.")
-    List<String> overrides = new ArrayList<>();
-
-    @Option(names = "--resume", description = "Go on from the last checkpoint of a run that was stopped.")
+    @Option(names = "--resume", description = "Goes on from the last checkpoint of a run that was stopped.")
     boolean resume;
 
     @Override
     public Integer call() {
-        ConfigFile file = ConfigFile.load(configPath, overrides);
+        ConfigFile file = options.config(configPath);
         TrainConfig config = TrainConfig.from(file);
-        String name = FileNames.stem(configPath);
-        Path folder = out == null ? RunFolder.numbered(Path.of("runs", name), resume) : RunFolder.named(out, resume);
+        Path folder = options.trainingFolder(FileNames.stem(configPath), resume);
         Experiment<?> experiment = Experiment.of(config, file);
         List<CorpusSpec> corpora =
                 config.data().stream().map(TrainConfig.Data::spec).toList();

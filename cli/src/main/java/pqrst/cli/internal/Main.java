@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,11 +47,14 @@ public final class Main {
     boolean debug;
 
     public static void main(String[] args) {
+        CompletableFuture<?> engine = HeadStart.begin(args);
         // Looking for Groovy and for converters that no option needs would slow every start.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-        System.exit(run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), args));
+        int status = run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), args);
+        engine.join();
+        System.exit(status);
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

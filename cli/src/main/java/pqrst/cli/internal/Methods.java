@@ -72,6 +72,10 @@ final class Methods {
         };
     }
 
+    static boolean isNetwork(String name) {
+        return name.equals("cnn") || name.equals("unet") || name.endsWith(".pt");
+    }
+
     /** Reads a model file, unless the name looks more like a slip for one of the {@code known} names. */
     static ModelFile modelFile(String name, List<String> known) {
         if (name.contains(".") || name.contains("/") || Files.isRegularFile(Path.of(name))) {
@@ -84,11 +88,9 @@ final class Methods {
     private static <T extends AutoCloseable> Contender<T> network(
             String name, ModelFile model, Function<ModelFile, T> load) {
         ModelCard.Provenance training = model.card().training();
+        // Hashing goes first, while the engine may still be loading.
+        String summary = model.summary();
         return new Contender<>(
-                name,
-                load.apply(model),
-                model.summary(),
-                Set.copyOf(training.patients()),
-                Set.copyOf(training.noise()));
+                name, load.apply(model), summary, Set.copyOf(training.patients()), Set.copyOf(training.noise()));
     }
 }

@@ -19,6 +19,11 @@ public final class Torch {
 
     private Torch() {}
 
+    /** Loads the engine now. Otherwise its first use does. */
+    public static void start() {
+        engine();
+    }
+
     /** A scope for native memory: on the GPU if DJL's CUDA natives are on the class path, else on the CPU. */
     public static PtNDManager newManager() {
         return (PtNDManager) engine().newBaseManager();

@@ -33,6 +33,8 @@ launch() {
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
   # Java logs to standard output, where the results go.
   local options=(-Xlog:disable -XX:-UsePerfData -Dpqrst.terminal="$terminal")
+  # A command ends within seconds, so the JIT compiler's own time counts. Less inlining saves a third of it.
+  options+=(-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=50 -XX:InlineSmallCode=600)
   if [ -s "$archive" ]; then options+=(-XX:SharedArchiveFile="$archive"); fi
   # Java refuses to start if two collectors are named.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in

@@ -22,14 +22,11 @@ public final class BeatScan {
     public static Beats detect(Lead lead, Algorithm algorithm) {
         Rates.require("lead " + lead.name(), lead.rateHz());
         BeatBuffer found = new BeatBuffer();
-        BeatStream stream = algorithm.start(lead.rateHz(), found);
+        BeatStream stream = new Relay(algorithm.start(lead.rateHz(), found));
         Bridge bridge = new Bridge(lead.rateHz());
         GapFinder finder = new GapFinder(lead.rateHz(), (samples, offset, count) -> {
-            for (int from = offset; from < offset + count; from += BLOCK) {
-                int size = Math.min(BLOCK, offset + count - from);
-                bridge.mend(samples, from, size);
-                stream.push(samples, from, size);
-            }
+            bridge.mend(samples, offset, count);
+            stream.push(samples, offset, count);
         });
         float[] block = new float[(int) Math.min(BLOCK, lead.length())];
         for (long from = 0; from < lead.length(); from += BLOCK) {

@@ -17,11 +17,7 @@ public final class Pipeline<T> {
     /** Each piece in flight holds memory, and beyond a few the caller cannot feed them. */
     private static final int DEPTH = Math.min(4, Runtime.getRuntime().availableProcessors());
 
-    private static final ExecutorService WORKERS = Executors.newFixedThreadPool(DEPTH, task -> {
-        Thread worker = new Thread(task, "pqrst-worker");
-        worker.setDaemon(true);
-        return worker;
-    });
+    private static final ExecutorService WORKERS = Executors.newFixedThreadPool(DEPTH, Pipeline::newWorker);
 
     private final Deque<CompletableFuture<T>> inFlight = new ArrayDeque<>();
     private final Consumer<T> results;
@@ -48,8 +44,19 @@ public final class Pipeline<T> {
     }
 
     private void handOn() {
+        results.accept(await(inFlight.remove()));
+    }
+
+    static Thread newWorker(Runnable task) {
+        Thread worker = new Thread(task, "pqrst-worker");
+        worker.setDaemon(true);
+        return worker;
+    }
+
+    /** The result of some work, or else what it threw. */
+    static <T> T await(CompletableFuture<T> work) {
         try {
-            results.accept(inFlight.remove().join());
+            return work.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -18,9 +18,6 @@ final class BeatWindows implements BeatStream {
     /** At 250 beats a minute they are 0.24 s apart. */
     private static final double REFRACTORY_SECONDS = 0.17;
 
-    /** A less probable beat lies in noise, where a deflection is a worse guide than the network. */
-    private static final double CLEAR = 0.9;
-
     private final Function<float[], BeatMap> network;
     private final Listener listener;
     private final Grid grid;
@@ -107,8 +104,7 @@ final class BeatWindows implements BeatStream {
             if (position - lastBeat >= refractory) {
                 lastBeat = position;
                 double estimate = grid.toRecording(position) - window.firstSample();
-                long peak =
-                        Math.round(beat.probability() >= CLEAR ? snapper.snap(window.samples(), estimate) : estimate);
+                long peak = Math.round(snapper.snap(window.samples(), estimate));
                 listener.onBeat(
                         window.firstSample() + Math.max(0, Math.min(window.samples().length - 1, peak)),
                         beat.probability());

@@ -3,13 +3,13 @@ package pqrst.infer.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import pqrst.Classification;
 import pqrst.Classifier;
@@ -63,7 +63,9 @@ public final class NeuralClassifier implements Classifier {
         if (windows.isEmpty()) {
             throw new InputException(recording.name() + ": most leads are flat or missing throughout");
         }
-        return choose(pool(windows));
+        Map<Label, Double> probabilities = pool(windows);
+        return new Classification(
+                choose(probabilities, label -> card.threshold(label.abbreviation())), probabilities, "");
     }
 
     private static boolean isMostlyLive(float[][] leads) {
@@ -90,13 +92,14 @@ public final class NeuralClassifier implements Classifier {
         return probabilities;
     }
 
-    private Classification choose(Map<Label, Double> probabilities) {
-        Label chosen = Collections.max(
-                        probabilities.entrySet(),
-                        Comparator.comparingDouble(entry ->
-                                entry.getValue() / card.threshold(entry.getKey().abbreviation())))
+    /** The most probable class, except that a finding which reaches its threshold goes before Normal. */
+    static Label choose(Map<Label, Double> probabilities, ToDoubleFunction<Label> threshold) {
+        return probabilities.entrySet().stream()
+                .filter(entry ->
+                        entry.getKey() != Label.NORMAL && entry.getValue() >= threshold.applyAsDouble(entry.getKey()))
+                .max(Map.Entry.comparingByValue())
+                .orElseGet(() -> Collections.max(probabilities.entrySet(), Map.Entry.comparingByValue()))
                 .getKey();
-        return new Classification(chosen, probabilities, "");
     }
 
     @Override

@@ -1,58 +1,102 @@
 package pqrst.infer.internal;
 
-import java.util.Comparator;
-import java.util.Optional;
-import pqrst.internal.dsp.Extremum;
+import pqrst.internal.dsp.RPeakLocator;
 
 /**
- * Moves the network's estimate of a beat onto a deflection of the signal, which is far steadier. Of two that are about
- * as good it takes the one that points the way the beats before did, so that the mark does not hop between R and S.
+ * Moves the network's estimate of a beat onto its R peak, which is far steadier. It goes first to the centre of the
+ * complex's slopes and from there by the classical detectors' rule, so that all methods mark a beat in the same place.
  */
-public final class RPeakSnapper {
-    private static final double REACH_SECONDS = 0.06;
-    private static final double SMOOTHING_SECONDS = 0.007;
+final class RPeakSnapper {
+    /** A slope is the difference between the means over this long on either side: it passes the band of a complex. */
+    private static final double SLOPE_SECONDS = 0.025;
 
-    /** A deflection is measured against the signal this near it, so that a sharp one beats a broad one. */
-    private static final double BASELINE_SECONDS = 0.04;
+    private static final double SEARCH_SECONDS = 0.05;
 
-    /** A deflection this far from the estimate must be e times as large to win. */
-    private static final double DOUBT_SECONDS = 0.06;
+    // From the centre of a complex: its own slopes, and those that it should stand out from.
+    private static final double COMPLEX_SECONDS = 0.075;
+    private static final double FLANK_FROM_SECONDS = 0.1;
+    private static final double FLANK_TO_SECONDS = 0.25;
 
-    /** What an unbroken habit adds to the logarithm of a deflection's size. */
-    private static final double LOYALTY = 0.3;
-
-    private static final double MEMORY_BEATS = 4;
+    // In noise a deflection is a worse guide than the network, so a mark may go further the clearer its complex is.
+    private static final double MOVE_SECONDS_PER_CONTRAST = 0.007;
+    private static final double LONGEST_MOVE_SECONDS = 0.1;
 
     private final double rateHz;
-    private final Extremum.Finder finder;
+    private final RPeakLocator locator;
 
-    /** The running mean of the directions chosen: 1 up, -1 down. */
-    private double habit;
-
-    public RPeakSnapper(double rateHz) {
+    RPeakSnapper(double rateHz) {
         this.rateHz = rateHz;
-        finder = new Extremum.Finder(SMOOTHING_SECONDS * rateHz);
+        locator = new RPeakLocator(rateHz, 1);
     }
 
     /** Takes the beats of one lead in order. Both positions are in {@code samples}, to a fraction. */
-    public double snap(float[] samples, double estimate) {
-        int centre = (int) Math.round(estimate);
-        int reach = (int) Math.round(REACH_SECONDS * rateHz);
-        int flank = (int) Math.round(BASELINE_SECONDS * rateHz);
-        Extremum.Baseline baseline = Extremum.Baseline.through(samples, centre - flank, centre + flank, flank / 3);
-        Optional<Extremum> best = finder.between(samples, centre - reach, centre + reach, baseline).stream()
-                .filter(extremum -> extremum.height() > 0)
-                .max(Comparator.comparingDouble(extremum -> merit(extremum, estimate)));
-        best.ifPresent(chosen -> habit += (direction(chosen) - habit) / MEMORY_BEATS);
-        return best.map(Extremum::position).orElse(estimate);
+    double snap(float[] samples, double estimate) {
+        int near = (int) Math.round(estimate);
+        Slopes slopes = new Slopes(samples, near);
+        int offset = slopes.centre();
+        int centre = near + offset;
+        double peak =
+                centre + locator.locate(around(samples, centre, locator.margin()), centre, samples.length - 1 - centre);
+        double allowedSeconds = Math.min(LONGEST_MOVE_SECONDS, MOVE_SECONDS_PER_CONTRAST * slopes.contrast(offset));
+        return Math.abs(peak - estimate) <= allowedSeconds * rateHz ? peak : estimate;
     }
 
-    private double merit(Extremum extremum, double estimate) {
-        double distance = (extremum.position() - estimate) / (DOUBT_SECONDS * rateHz);
-        return Math.log(extremum.height()) - distance * distance + LOYALTY * habit * direction(extremum);
+    private int samples(double seconds) {
+        return (int) Math.round(seconds * rateHz);
     }
 
-    private static int direction(Extremum extremum) {
-        return extremum.up() ? 1 : -1;
+    /** Beyond the ends of the samples, their values are held. */
+    private static double[] around(float[] samples, int centre, int reach) {
+        double[] around = new double[2 * reach + 1];
+        for (int i = 0; i < around.length; i++) {
+            around[i] = samples[Math.max(0, Math.min(samples.length - 1, centre - reach + i))];
+        }
+        return around;
+    }
+
+    /** The squared slopes around a sample, from which positions are counted. */
+    private final class Slopes {
+        private final int search = samples(SEARCH_SECONDS);
+        private final int complex = samples(COMPLEX_SECONDS);
+        private final int reach = search + complex + samples(FLANK_TO_SECONDS);
+        private final double[] summed = new double[2 * reach + 2];
+
+        Slopes(float[] samples, int origin) {
+            int side = samples(SLOPE_SECONDS);
+            double[] sums = around(samples, origin, reach + side + 1);
+            for (int i = 1; i < sums.length; i++) {
+                sums[i] += sums[i - 1];
+            }
+            for (int i = 0; i <= 2 * reach; i++) {
+                double rise = sums[i + 2 * side + 1] - sums[i + side + 1] - sums[i + side] + sums[i];
+                summed[i + 1] = summed[i] + rise * rise;
+            }
+        }
+
+        /** Their centre of gravity, in the stretch of a complex's length that has the most. */
+        int centre() {
+            int best = 0;
+            for (int at = -search; at <= search; at++) {
+                best = sum(at - complex, at + complex) > sum(best - complex, best + complex) ? at : best;
+            }
+            double moment = 0;
+            for (int at = best - complex; at <= best + complex; at++) {
+                moment += at * sum(at, at);
+            }
+            return (int) Math.round(moment / (sum(best - complex, best + complex) + Double.MIN_NORMAL));
+        }
+
+        /** The root of their mean in a complex over that beside it. */
+        double contrast(int centre) {
+            int from = samples(FLANK_FROM_SECONDS);
+            int to = samples(FLANK_TO_SECONDS);
+            double beside = (sum(centre - to, centre - from) + sum(centre + from, centre + to)) / (2 * (to - from + 1));
+            double inside = sum(centre - complex, centre + complex) / (2 * complex + 1);
+            return Math.sqrt(inside / (beside + Double.MIN_NORMAL));
+        }
+
+        private double sum(int first, int last) {
+            return summed[reach + last + 1] - summed[reach + first];
+        }
     }
 }

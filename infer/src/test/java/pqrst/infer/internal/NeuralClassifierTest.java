@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import pqrst.Classification;
 import pqrst.Classifier;
@@ -28,6 +29,13 @@ class NeuralClassifierTest {
                 .containsEntry(Label.PVC, 0.75)
                 .containsEntry(Label.NORMAL, 0.25)
                 .containsEntry(Label.AF, 0.05);
+    }
+
+    @Test
+    void aFindingThatReachesItsThresholdGoesBeforeNormal() {
+        Map<Label, Double> probabilities = Map.of(Label.NORMAL, 0.6, Label.STE, 0.4, Label.STD, 0.35);
+        assertThat(NeuralClassifier.choose(probabilities, label -> 0.3)).isEqualTo(Label.STE);
+        assertThat(NeuralClassifier.choose(probabilities, label -> 0.5)).isEqualTo(Label.NORMAL);
     }
 
     @Test

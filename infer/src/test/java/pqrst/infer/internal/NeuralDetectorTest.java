@@ -51,16 +51,12 @@ class NeuralDetectorTest {
     @ParameterizedTest
     @CsvSource({"100, 1, 0", "257, 1e-4, 0", "500, 1e4, 0", "2000, -1, 0", "360, 1, 300"})
     void rateGainOffsetAndPolarityChangeNoBeat(double rateHz, double gain, double offset) {
-        Lead lead = Signals.excerpt("mitdb/103", 0, 30);
-        assertThat(seconds(CNN.detect(Signals.changed(lead, rateHz, gain, offset))))
-                .containsExactly(seconds(CNN.detect(lead)), within(0.02));
-    }
-
-    @Test
-    void invertingALeadKeepsTheMarkOfABroadEctopicBeatWithinIt() {
-        Lead lead = Signals.excerpt("mitdb/119", 0, 30);
-        assertThat(seconds(CNN.detect(Signals.changed(lead, 2000, -1, 0))))
-                .containsExactly(seconds(CNN.detect(lead)), within(0.04));
+        // The first has narrow complexes, the second broad ectopic ones too.
+        for (String record : List.of("mitdb/103", "mitdb/119")) {
+            Lead lead = Signals.excerpt(record, 0, 30);
+            assertThat(seconds(CNN.detect(Signals.changed(lead, rateHz, gain, offset))))
+                    .containsExactly(seconds(CNN.detect(lead)), within(0.02));
+        }
     }
 
     @Test

@@ -1,12 +1,17 @@
 package pqrst.baselines.internal.qrs;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Queue;
 import pqrst.BeatStream;
+import pqrst.internal.dsp.RPeakLocator;
 
 /** One detector at work on one lead of finite samples that start at zero. */
 final class QrsStream implements BeatStream {
     /** A peak so near to an end of the signal may be the flank of one beyond it. */
     private static final double EDGE_SECONDS = 0.01;
+
+    private record Beat(long at, double confidence) {}
 
     private final Rate rate;
     private final Transform transform;
@@ -17,6 +22,12 @@ final class QrsStream implements BeatStream {
     private final Decider decider;
     private final RPeakLocator locator;
     private final double[] block;
+    private final double[] complex;
+
+    // Queues part the stages. Were each to call the next, the JIT compiler would spend a second on copies of the chain.
+    private final Queue<Peak> peaks = new ArrayDeque<>();
+    private final Queue<Beat> beats = new ArrayDeque<>();
+
     private long end = Long.MAX_VALUE;
     private long lastBeat = -1;
 
@@ -28,9 +39,10 @@ final class QrsStream implements BeatStream {
         Waveform waveform = new Waveform(rate);
         ecg = waveform.ecg();
         decimator = new Decimator(rate);
-        locator = new RPeakLocator(rate, ecg);
-        decider = new Decider(rate, rule, waveform, this::report);
-        picker = new PeakPicker(rate, transform, decider::onPeak);
+        locator = new RPeakLocator(rate.hz(), rate.factor());
+        complex = new double[2 * locator.margin() + 1];
+        decider = new Decider(rate, rule, waveform, (at, confidence) -> beats.add(new Beat(at, confidence)));
+        picker = new PeakPicker(rate, transform, peaks::add);
     }
 
     @Override
@@ -54,6 +66,7 @@ final class QrsStream implements BeatStream {
         Arrays.fill(block, ecg.get(end - 1));
         advance(picker.delay() + rate.samples(0.1));
         decider.finish(end);
+        reportBeats();
     }
 
     private boolean isFinished() {
@@ -64,10 +77,21 @@ final class QrsStream implements BeatStream {
         long start = ecg.append(block, count);
         transform.apply(block, count);
         picker.push(block, count, start);
+        for (Peak peak = peaks.poll(); peak != null; peak = peaks.poll()) {
+            decider.onPeak(peak);
+        }
+        reportBeats();
+    }
+
+    private void reportBeats() {
+        for (Beat beat = beats.poll(); beat != null; beat = beats.poll()) {
+            report(beat.at(), beat.confidence());
+        }
     }
 
     private void report(long at, double confidence) {
-        double peak = locator.locate(at, end);
+        ecg.copy(at - locator.margin(), complex);
+        double peak = at + locator.locate(complex, at, end == Long.MAX_VALUE ? end : end - 1 - at);
         double edge = EDGE_SECONDS * rate.hz();
         long sample = Math.round(rate.toRecording(peak));
         if (peak + 0.5 >= edge && peak + 0.5 <= end - edge && sample > lastBeat) {

@@ -38,6 +38,13 @@ final class Trace {
         return ring[slot(position)];
     }
 
+    /** Fills the array with the values from that position on. */
+    void copy(long position, double[] into) {
+        int untilWrap = Math.min(into.length, ring.length - slot(position));
+        System.arraycopy(ring, slot(position), into, 0, untilWrap);
+        System.arraycopy(ring, 0, into, untilWrap, into.length - untilWrap);
+    }
+
     /** The largest magnitude from {@code first} to {@code last}, both included. */
     double largest(long first, long last) {
         // Magnitudes are ordered like their bits, and integers are compared without a branch.

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import pqrst.Classification;
 import pqrst.Label;
 import pqrst.internal.Text;
+import pqrst.internal.measure.StLimits;
+import pqrst.internal.measure.StLimits.Neighbours;
 
 /** The criteria of the nine classes. Each is met to a degree from 0 to 1, which is 0.5 at its limit. */
 public final class Criteria {
@@ -23,18 +25,6 @@ public final class Criteria {
     private static final double LATE_FROM = 0.6;
 
     private static final double LATE_TO = 0.9;
-
-    private record Neighbours(String first, String second) {}
-
-    private static final List<Neighbours> CONTIGUOUS = List.of(
-            new Neighbours("I", "aVL"),
-            new Neighbours("II", "aVF"),
-            new Neighbours("III", "aVF"),
-            new Neighbours("V1", "V2"),
-            new Neighbours("V2", "V3"),
-            new Neighbours("V3", "V4"),
-            new Neighbours("V4", "V5"),
-            new Neighbours("V5", "V6"));
 
     private record Criterion(Label label, double degree, String reason) {
         /** This criterion, as far as another does not explain it away. */
@@ -91,8 +81,10 @@ public final class Criteria {
                 clearest(Label.PAC, IntStream.range(1, findings.beats().size()).mapToObj(this::atrial))
                         .unless(fibrillation.degree()),
                 incompleteRightBlock(),
-                clearest(Label.STD, CONTIGUOUS.stream().map(this::depression)).unless(block),
-                clearest(Label.STE, CONTIGUOUS.stream().map(this::elevation)).unless(block));
+                clearest(Label.STD, StLimits.CONTIGUOUS.stream().map(this::depression))
+                        .unless(block),
+                clearest(Label.STE, StLimits.CONTIGUOUS.stream().map(this::elevation))
+                        .unless(block));
     }
 
     private Criterion fibrillation() {
@@ -169,19 +161,8 @@ public final class Criteria {
         return shift(Label.STD, leads, (lead, levelMv) -> atMost(levelMv, -0.035, 0.012));
     }
 
-    /** Healthy hearts have a raised ST segment over the septum. */
     private Criterion elevation(Neighbours leads) {
-        return shift(
-                Label.STE,
-                leads,
-                (lead, levelMv) -> atLeast(
-                        levelMv,
-                        switch (lead) {
-                            case "V1", "V2", "V3" -> 0.25;
-                            case "V4" -> 0.175;
-                            default -> 0.1;
-                        },
-                        0.02));
+        return shift(Label.STE, leads, (lead, levelMv) -> atLeast(levelMv, StLimits.elevationMv(lead), 0.02));
     }
 
     private Criterion shift(Label label, Neighbours leads, ToDoubleBiFunction<String, Double> degree) {

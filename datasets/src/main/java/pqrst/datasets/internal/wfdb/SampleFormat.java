@@ -1,5 +1,7 @@
 package pqrst.datasets.internal.wfdb;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
@@ -18,6 +20,19 @@ enum SampleFormat {
         @Override
         int sample(byte[] bytes, int index) {
             return (short) word(bytes, 2 * index);
+        }
+
+        /** The commonest format is worth a bulk copy, which is several times as fast. */
+        @Override
+        void decode(byte[] bytes, int first, int step, int[] values, int count) {
+            short[] words = new short[(count - 1) * step + 1];
+            ByteBuffer.wrap(bytes)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asShortBuffer()
+                    .get(first, words);
+            for (int i = 0; i < count; i++) {
+                values[i] = words[i * step];
+            }
         }
     },
     LITTLE_24(24, 1, 3, 24) {
@@ -118,6 +133,13 @@ enum SampleFormat {
 
     /** Sample {@code index} of {@code bytes}, which start with a whole group. */
     abstract int sample(byte[] bytes, int index);
+
+    /** Fills the start of {@code values} with every {@code step}th sample from {@code first} on. */
+    void decode(byte[] bytes, int first, int step, int[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = sample(bytes, first + i * step);
+        }
+    }
 
     long samplesIn(long bytes) {
         return bytes * groupSamples / groupBytes;

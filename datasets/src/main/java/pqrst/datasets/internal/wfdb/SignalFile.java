@@ -48,10 +48,11 @@ record SignalFile(Path path, SampleFormat format, long byteOffset, int frameSamp
                 long end = position(slot, perFrame, from + done + size - 1) + 1;
                 in.seek(byteOffset + format.bytesFor(start));
                 in.readFully(bytes, 0, (int) format.bytesFor(end - start));
-                for (int phase = 0; phase < Math.min(perFrame, size); phase++) {
-                    int index = (int) (position(slot, perFrame, from + done + phase) - start);
-                    for (int i = phase; i < size; i += perFrame, index += frameSamples) {
-                        values[i] = format.sample(bytes, index);
+                if (perFrame == 1) {
+                    format.decode(bytes, (int) (first - start), frameSamples, values, size);
+                } else {
+                    for (int i = 0; i < size; i++) {
+                        values[i] = format.sample(bytes, (int) (position(slot, perFrame, from + done + i) - start));
                     }
                 }
                 sink.accept(values, size, done);

@@ -18,7 +18,6 @@ import pqrst.datasets.internal.corpus.Example;
 import pqrst.eval.internal.score.BeatEvaluator;
 import pqrst.eval.internal.score.BeatScores;
 import pqrst.infer.internal.NeuralDetector;
-import pqrst.infer.internal.RPeakSnapper;
 import pqrst.internal.Search;
 import pqrst.internal.scan.Gaps;
 import pqrst.models.internal.ModelFile;
@@ -92,13 +91,10 @@ final class BeatRecipe implements Recipe<BeatReference> {
         int lead = random.nextInt(excerpt.leads().length);
         Crop crop = augmenter.crop(excerpt, beats.timeSeconds(random.nextInt(beats.size())), random);
         System.arraycopy(augmenter.read(excerpt, lead, crop, random), 0, window, 0, window.length);
-        // Each database puts its marks in its own place, and once for all leads. The lead's own deflection is one rule.
-        RPeakSnapper snapper = new RPeakSnapper(1 / crop.stepSeconds());
         double[] peaks = IntStream.range(
                         firstBeatFrom(beats, crop.secondsAt(0)), firstBeatFrom(beats, crop.secondsAt(crop.points())))
                 .mapToDouble(beat -> crop.pointAt(beats.timeSeconds(beat)))
                 .filter(crop::shows)
-                .map(point -> snapper.snap(window, point))
                 .toArray();
         augmenter.distort(window, excerpt.amplitudes()[lead], crop, random);
         IntPredicate known = point -> {

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pqrst.internal.UsageException;
 import pqrst.models.internal.Script;
 import pqrst.models.internal.net.Convolution;
 
 /**
  * Refuses to train a convolution that the engine computes wrongly, as some versions of oneDNN do for some widths. Each
- * is run in float32 and in float64, which oneDNN does not handle, forwards and backwards.
+ * is held against plain sums in float64, forwards and backwards. The engine's own float64 would do, but on some
+ * processors it makes NNPACK complain on stderr.
  */
 final class EngineCheck {
     private static final int ROWS = 2;
@@ -36,9 +36,7 @@ final class EngineCheck {
     static void require(String convolveMethod, List<Convolution> convolutions) {
         try (TrainableModule module = new TrainableModule(new Script(convolveMethod + PROBE, List.of()))) {
             for (Convolution shape : convolutions) {
-                List<double[]> exact = run(module, shape, DataType.FLOAT64);
-                List<double[]> fast = run(module, shape, DataType.FLOAT32);
-                if (!IntStream.range(0, exact.size()).allMatch(i -> agree(exact.get(i), fast.get(i)))) {
+                if (!isRight(module, shape)) {
                     throw new UsageException("network.widths: on this machine the engine computes a convolution from "
                             + shape.inputs() + " to " + shape.outputs() + " channels wrongly; use multiples of 16");
                 }
@@ -46,32 +44,67 @@ final class EngineCheck {
         }
     }
 
-    private static List<double[]> run(TrainableModule module, Convolution shape, DataType type) {
+    private static boolean isRight(TrainableModule module, Convolution shape) {
         RandomGenerator random = new SplittableRandom(0);
         try (NDManager scope = module.newScope()) {
-            NDArray x = noise(scope, new Shape(ROWS, shape.inputs(), 1, STEPS), type, random);
-            NDArray weight = noise(scope, new Shape(shape.outputs(), shape.inputs(), 1, shape.kernel()), type, random);
+            NDArray x = noise(scope, new Shape(ROWS, shape.inputs(), 1, STEPS), random);
+            NDArray weight = noise(scope, new Shape(shape.outputs(), shape.inputs(), 1, shape.kernel()), random);
             x.setRequiresGradient(true);
             weight.setRequiresGradient(true);
             NDArray y;
+            NDArray yGradient;
             try (GradientCollector collector = scope.getEngine().newGradientCollector()) {
-                y = module.call("probe", new NDList(x, weight, scope.create(new int[] {shape.stride(), shape.dilation()
-                })));
-                collector.backward(
-                        y.mul(noise(scope, y.getShape(), type, random)).sum());
+                NDArray spacing = scope.create(new int[] {shape.stride(), shape.dilation()});
+                y = module.call("probe", new NDList(x, weight, spacing));
+                yGradient = noise(scope, y.getShape(), random);
+                collector.backward(y.mul(yGradient).sum());
             }
+            Sums exact = new Sums(shape, values(x), values(weight), values(yGradient));
             // Only a first layer has one input, and nothing needs the gradient of the signal.
-            return (shape.inputs() == 1
-                            ? Stream.of(y, weight.getGradient())
-                            : Stream.of(y, weight.getGradient(), x.getGradient()))
-                    .map(array -> array.toType(DataType.FLOAT64, true).toDoubleArray())
-                    .toList();
+            return agree(exact.y, values(y))
+                    && agree(exact.weightGradient, values(weight.getGradient()))
+                    && (shape.inputs() == 1 || agree(exact.xGradient, values(x.getGradient())));
         }
     }
 
-    private static NDArray noise(NDManager scope, Shape shape, DataType type, RandomGenerator random) {
+    /** A convolution and its gradients, by their definition. */
+    private static final class Sums {
+        final double[] y;
+        final double[] weightGradient;
+        final double[] xGradient;
+
+        Sums(Convolution shape, double[] x, double[] weight, double[] yGradient) {
+            y = new double[yGradient.length];
+            weightGradient = new double[weight.length];
+            xGradient = new double[x.length];
+            int steps = y.length / ROWS / shape.outputs();
+            for (int w = 0; w < weight.length; w++) {
+                int shift = (w % shape.kernel() - shape.kernel() / 2) * shape.dilation();
+                int input = w / shape.kernel() % shape.inputs();
+                int output = w / shape.kernel() / shape.inputs();
+                for (int row = 0; row < ROWS; row++) {
+                    for (int step = 0; step < steps; step++) {
+                        int source = step * shape.stride() + shift;
+                        if (source >= 0 && source < STEPS) {
+                            int from = (row * shape.inputs() + input) * STEPS + source;
+                            int to = (row * shape.outputs() + output) * steps + step;
+                            y[to] += weight[w] * x[from];
+                            weightGradient[w] += yGradient[to] * x[from];
+                            xGradient[from] += yGradient[to] * weight[w];
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static NDArray noise(NDManager scope, Shape shape, RandomGenerator random) {
         return scope.create(random.doubles(shape.size(), -1, 1).toArray(), shape)
-                .toType(type, true);
+                .toType(DataType.FLOAT32, true);
+    }
+
+    private static double[] values(NDArray array) {
+        return array.toType(DataType.FLOAT64, true).toDoubleArray();
     }
 
     private static boolean agree(double[] exact, double[] fast) {

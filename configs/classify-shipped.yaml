@@ -7,9 +7,10 @@ data:
   - {corpus: chapman, weight: 0.05}
 
 augmentation:
-  st_shift: 0.14
+  st_shift: 0.25
 training:
-  steps: 4000
+  steps: 6000
+  validate_every: 1000
 
 compare:
   methods: [rules]

@@ -20,8 +20,8 @@ data:
   - {corpus: simulated, records: 1000, weight: 0.12}
 
 training:
-  steps: 24000
-  validate_every: 2000
+  steps: 30000
+  validate_every: 5000
 
 compare:
   tests:

@@ -12,11 +12,11 @@ network:
   widths: [2, 2]
   kernel: 3
   context_blocks: 0
-augmentation: {flip: 0.5, gain: 0.3, stretch: 0.3, blend: 0.1, tone: 0.3, noise: 0.0, min_snr_db: 10.0, max_snr_db: 36.0,
-  artefacts: 0.08, st_shift: 0.0}
-training: {steps: 6, batch_size: 2, window_seconds: 2.0, learning_rate: 0.005, weight_decay: 0.05, clip_norm: 1.0, validate_every: 4,
-  threads: 1}
-decoding: {threshold: 0.5}
+augmentation: {flip: 0.5, gain: 0.3, stretch: 0.3, blend: 0.1, tone: 0.3, noise: 0.0, min_snr_db: 13.0, max_snr_db: 38.0,
+  artefacts: 0.08, hurry: 0.15, st_shift: 0.0}
+training: {steps: 6, batch_size: 2, window_seconds: 2.0, optimiser: muon, learning_rate: 0.005, weight_decay: 0.1, clip_norm: 1.0,
+  validate_every: 4, threads: 1}
+decoding: {threshold: 0.4}
 compare:
   methods: []
   tests: []

@@ -37,9 +37,11 @@ public final class Noise {
         TEST
     }
 
+    private final Kind kind;
     private final List<float[]> channels;
 
-    private Noise(List<float[]> channels) {
+    private Noise(Kind kind, List<float[]> channels) {
+        this.kind = kind;
         this.channels = channels;
     }
 
@@ -64,7 +66,11 @@ public final class Noise {
             }
             channels.add(new Resampler(lead.rateHz(), rateHz).resample(samples));
         }
-        return new Noise(channels);
+        return new Noise(kind, channels);
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     /** A stretch from a random place of a random channel, in mV about its mean. If need be it runs back and forth. */

@@ -15,6 +15,9 @@ public final class Networks {
     public static final List<String> LABEL_CHANNELS =
             Arrays.stream(Label.values()).map(Label::abbreviation).toList();
 
+    /** What the names of the last layer's tensors begin with. */
+    public static final String HEAD = "head";
+
     /** The input samples for each step of the beat network's output. */
     public static final int BEAT_STRIDE = 4;
 
@@ -41,7 +44,7 @@ public final class Networks {
                 def forward(self, raw: Tensor) -> Tensor:
                   return torch.softmax(self.logits(raw, 1 - torch.eye(raw.size(1), device=raw.device)), 2)
                 """,
-                net.graph.spread("head", finest, WAVE_CHANNELS.size(), finest.stride()),
+                net.graph.spread(HEAD, finest, WAVE_CHANNELS.size(), finest.stride()),
                 List.of(),
                 new ModelCard.Output(
                         "[batch, leads, channels, samples]",
@@ -64,7 +67,7 @@ public final class Networks {
                   y = self.logits(raw)
                   return torch.stack([torch.sigmoid(y[:, :, 0]), y[:, :, 1]], 2)
                 """,
-                net.graph.spread("head", finest, BEAT_CHANNELS.size(), 1),
+                net.graph.spread(HEAD, finest, BEAT_CHANNELS.size(), 1),
                 List.of(),
                 new ModelCard.Output(
                         "[batch, leads, channels, steps]",
@@ -86,7 +89,7 @@ public final class Networks {
                 def forward(self, raw: Tensor) -> Tensor:
                   return torch.sigmoid(self.logits(raw))
                 """,
-                net.graph.spread("head", net.graph.pool(levels.get(levels.size() - 1)), LABEL_CHANNELS.size(), 1),
+                net.graph.spread(HEAD, net.graph.pool(levels.get(levels.size() - 1)), LABEL_CHANNELS.size(), 1),
                 LeadNames.STANDARD,
                 new ModelCard.Output(
                         "[batch, channels]", LABEL_CHANNELS, "the probability of each class, on its own", 0));

@@ -37,6 +37,9 @@ public record TrainConfig(
             throw new BadValue("data", "must name at least one corpus, as in 'data: [{corpus: ludb}]'");
         }
         BadValue.requireRange("folds", folds, 1, 100);
+        if (augmentation.hurry() > 0 && task != Task.WAVES) {
+            throw new BadValue("augmentation.hurry", "is for the task 'waves' only");
+        }
         if (augmentation.stShift() > 0 && task != Task.LABELS) {
             throw new BadValue("augmentation.stShift", "is for the task 'labels' only");
         }
@@ -78,7 +81,8 @@ public record TrainConfig(
      * @param tone the chance that fast waves are made larger or smaller against slow ones
      * @param noise the chance that noise is added, at an SNR from {@code minSnrDb} to {@code maxSnrDb}
      * @param artefacts the chance of each of wander, hum, spikes, steps and dropouts
-     * @param stShift the share of windows that are normal ones with a raised or lowered ST segment
+     * @param hurry the share of windows whose rests between T and P are cut out
+     * @param stShift the share of windows that are normal ones with the ST levels of other records
      */
     public record Augmentation(
             double flip,
@@ -90,6 +94,7 @@ public record TrainConfig(
             double minSnrDb,
             double maxSnrDb,
             double artefacts,
+            double hurry,
             double stShift) {
         public Augmentation {
             BadValue.requireRange("flip", flip, 0, 1);
@@ -101,8 +106,15 @@ public record TrainConfig(
             BadValue.requireRange("maxSnrDb", maxSnrDb, -40, 100);
             BadValue.requireRange("minSnrDb", minSnrDb, -40, maxSnrDb);
             BadValue.requireRange("artefacts", artefacts, 0, 1);
+            BadValue.requireRange("hurry", hurry, 0, 1);
             BadValue.requireRange("stShift", stShift, 0, 1);
         }
+    }
+
+    /** What moves the weights of the hidden layers. All others are moved by AdamW. */
+    public enum Optimiser {
+        MUON,
+        ADAMW
     }
 
     /**
@@ -115,6 +127,7 @@ public record TrainConfig(
             int steps,
             int batchSize,
             double windowSeconds,
+            Optimiser optimiser,
             double learningRate,
             double weightDecay,
             double clipNorm,

@@ -95,10 +95,10 @@ public final class Augmenter {
         double level = Math.exp(options.gain() * random.nextDouble(-1, 1)) * sign;
         double depth = options.gain() * random.nextDouble() * random.nextDouble();
         double turn = 2 * Math.PI * random.nextDouble(0.05, 0.4) / rateHz;
-        double phase = random.nextDouble(2 * Math.PI);
+        float[] drift = Disturbances.sine(points, Math.min(0.8, depth), turn, random);
         float mean = Disturbances.mean(window);
         for (int i = 0; i < points; i++) {
-            window[i] = (float) ((window[i] - mean) * level * (1 + Math.min(0.8, depth) * Math.sin(phase + turn * i)));
+            window[i] = (float) ((window[i] - mean) * level * (1 + drift[i]));
         }
     }
 

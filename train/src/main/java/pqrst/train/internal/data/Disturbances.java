@@ -1,8 +1,9 @@
 package pqrst.train.internal.data;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import pqrst.datasets.internal.noise.Noise;
 import pqrst.internal.dsp.Filter;
 
@@ -15,7 +16,18 @@ final class Disturbances {
 
     Disturbances(double rateHz, List<Noise> recordedNoise) {
         this.rateHz = rateHz;
-        this.recordedNoise = List.copyOf(recordedNoise);
+        this.recordedNoise = recordedNoise.stream()
+                .flatMap(noise -> Collections.nCopies(draws(noise.kind()), noise).stream())
+                .toList();
+    }
+
+    /** Electrode motion is the hardest to tell from an ECG, and wander the easiest. */
+    private static int draws(Noise.Kind kind) {
+        return switch (kind) {
+            case EM -> 5;
+            case MA -> 2;
+            case BW -> 1;
+        };
     }
 
     /** Noise of that strength: half of the time throughout, else in a burst. */
@@ -24,11 +36,7 @@ final class Disturbances {
                 ? synthetic(window.length, random)
                 : recorded(window.length, random);
         float mean = mean(noise);
-        double power = IntStream.range(0, noise.length)
-                        .mapToDouble(i -> (noise[i] - mean) * (noise[i] - mean))
-                        .sum()
-                / noise.length;
-        double gain = (random.nextBoolean() ? rms : -rms) / Math.sqrt(power + 1e-20);
+        double gain = (random.nextBoolean() ? rms : -rms) / Math.sqrt(power(noise) + 1e-20);
         double centre = random.nextDouble(window.length);
         double reach = random.nextBoolean() ? Double.POSITIVE_INFINITY : rateHz * logUniform(0.2, 3, random);
         for (int i = 0; i < window.length; i++) {
@@ -53,12 +61,25 @@ final class Disturbances {
         }
     }
 
+    /** The power about each second's own mean, as in WFDB's noise stress test: slow drift does no harm. */
+    private double power(float[] noise) {
+        double sum = 0;
+        for (int from = 0; from < noise.length; from += (int) rateHz) {
+            float[] second = Arrays.copyOfRange(noise, from, Math.min(noise.length, from + (int) rateHz));
+            float mean = mean(second);
+            for (float value : second) {
+                sum += (value - mean) * (value - mean);
+            }
+        }
+        return sum / noise.length;
+    }
+
     private float[] recorded(int points, RandomGenerator random) {
         // Fifteen minutes of noise would soon be known by heart, so it is played at other speeds and backwards.
-        double speed = logUniform(0.7, 1.8, random);
+        double speed = logUniform(0.75, 1.25, random) * logUniform(0.85, 1.35, random);
         float[] source =
                 recordedNoise.get(random.nextInt(recordedNoise.size())).excerpt((int) (speed * points) + 1, random);
-        boolean backwards = random.nextBoolean();
+        boolean backwards = random.nextInt(4) == 0;
         float[] noise = new float[points];
         for (int i = 0; i < points; i++) {
             noise[backwards ? points - 1 - i : i] = Excerpt.cubic(source, speed * i);
@@ -77,10 +98,10 @@ final class Disturbances {
     }
 
     private void addSine(float[] window, double size, double frequencyHz, RandomGenerator random) {
-        double phase = random.nextDouble(2 * Math.PI);
+        float[] sine = sine(window.length, size, 2 * Math.PI * frequencyHz / rateHz, random);
         // Resampling takes out what the network's rate cannot hold.
         for (int i = 0; i < window.length && frequencyHz < rateHz / 2; i++) {
-            window[i] += (float) (size * Math.sin(phase + 2 * Math.PI * frequencyHz * i / rateHz));
+            window[i] += sine[i];
         }
     }
 
@@ -92,6 +113,22 @@ final class Disturbances {
             window[i] += (float) level;
             level *= kept;
         }
+    }
+
+    /** A sine of random phase that advances by {@code turn} radians a point, by the recurrence of an oscillator. */
+    static float[] sine(int points, double size, double turn, RandomGenerator random) {
+        double phase = random.nextDouble(2 * Math.PI);
+        double twiceCosine = 2 * Math.cos(turn);
+        double last = size * Math.sin(phase - turn);
+        double now = size * Math.sin(phase);
+        float[] sine = new float[points];
+        for (int i = 0; i < points; i++) {
+            sine[i] = (float) now;
+            double next = twiceCosine * now - last;
+            last = now;
+            now = next;
+        }
+        return sine;
     }
 
     static float mean(float[] values) {

@@ -21,6 +21,7 @@ final class Learner implements AutoCloseable {
     private final TrainableModule module;
     private final List<Tensor> trained;
     private final AdamW optimiser;
+    private final Muon muon = new Muon();
     private final TrainConfig.Training options;
     private final BiFunction<NDArray, NDList, NDArray> loss;
 
@@ -59,9 +60,16 @@ final class Learner implements AutoCloseable {
         for (int i = 0; i < trained.size(); i++) {
             // Gains and biases do not decay.
             double kept = trained.get(i).shape().length > 1 ? 1 - rate * options.weightDecay() : 1;
-            module.update(i, kept, optimiser.change(i, gradients.get(i), step, rate));
+            module.update(i, kept, change(i, gradients.get(i), step, rate));
         }
         return value;
+    }
+
+    private float[] change(int index, float[] gradient, int step, double rate) {
+        Tensor tensor = trained.get(index);
+        return options.optimiser() == TrainConfig.Optimiser.MUON && Muon.suits(tensor)
+                ? muon.change(optimiser.means().get(index), gradient, tensor.shape()[0], rate)
+                : optimiser.change(index, gradient, step, rate);
     }
 
     List<float[]> snapshot() {
@@ -77,5 +85,6 @@ final class Learner implements AutoCloseable {
     @Override
     public void close() {
         module.close();
+        muon.close();
     }
 }

@@ -2,25 +2,26 @@ package pqrst.train.internal.recipe;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import pqrst.Classifier;
 import pqrst.Delineator;
 import pqrst.Label;
-import pqrst.Lead;
 import pqrst.datasets.internal.corpus.Corpora;
 import pqrst.datasets.internal.corpus.Corpus;
 import pqrst.datasets.internal.corpus.CorpusSpec;
 import pqrst.datasets.internal.corpus.LabelReference;
 import pqrst.eval.internal.score.LabelEvaluator;
+import pqrst.eval.internal.score.LabelScores;
 import pqrst.infer.Pretrained;
 import pqrst.infer.internal.NeuralClassifier;
 import pqrst.internal.LeadNames;
 import pqrst.internal.TwelveLeads;
-import pqrst.internal.measure.Cycle;
 import pqrst.models.internal.ModelFile;
 import pqrst.models.internal.net.Network;
 import pqrst.models.internal.net.NetworkShape;
@@ -38,14 +39,14 @@ import pqrst.train.internal.data.Source;
 final class LabelRecipe implements Recipe<LabelReference> {
     private static final int LEADS = LeadNames.STANDARD.size();
     private static final int CLASSES = Label.values().length;
-    private static final List<Label> NORMAL = List.of(Label.NORMAL);
 
     /** Labels are not always right, so certainty is not asked for. */
     private static final float DOUBT = 0.01f;
 
-    private record Labelled(Excerpt excerpt, List<Label> labels) {}
+    /** The F1 of a class with fewer validation records is mostly chance, and must not choose the model. */
+    private static final int FEWEST_TO_JUDGE = 5;
 
-    private record Delineated(Excerpt excerpt, List<Cycle> cycles) {}
+    private record Labelled(Excerpt excerpt, List<Label> labels) {}
 
     @Override
     public Corpus<LabelReference> corpus(CorpusSpec spec) {
@@ -78,28 +79,20 @@ final class LabelRecipe implements Recipe<LabelReference> {
                         .mapToDouble(label -> Math.pow(counts.getOrDefault(label, 1L), -0.5))
                         .max()
                         .orElseThrow());
-        List<Delineated> normals = config.augmentation().stShift() > 0 ? delineateNormals(pool.items()) : List.of();
+        double graftShare = config.augmentation().stShift();
+        Optional<StGrafts> grafts = graftShare > 0 ? Optional.of(grafts(pool.items())) : Optional.empty();
         int rows = config.training().batchSize();
         return random -> {
             Values signals = Values.zeros(rows, LEADS, config.windowPoints());
             Values targets = Values.zeros(rows, CLASSES);
             for (int row = 0; row < rows; row++) {
-                boolean shifted = !normals.isEmpty()
-                        && random.nextDouble() < config.augmentation().stShift();
-                Delineated normal = shifted ? normals.get(random.nextInt(normals.size())) : null;
-                StShift shift = StShift.random(random);
-                Labelled record =
-                        normal == null ? pool.draw(random) : new Labelled(normal.excerpt(), List.of(shift.label()));
-                Excerpt excerpt = record.excerpt();
-                Crop crop = augmenter.crop(excerpt, random.nextDouble(excerpt.endSeconds()), random);
-                float[] course = shift.course(normal == null ? List.of() : normal.cycles(), crop);
+                Optional<StGrafts.Graft> graft =
+                        grafts.filter(any -> random.nextDouble() < graftShare).map(all -> all.draw(random));
+                Labelled record = graft.map(made -> new Labelled(made.host().excerpt(), List.of(made.label())))
+                        .orElseGet(() -> pool.draw(random));
+                float[][] leads = window(record.excerpt(), graft, augmenter, random);
                 for (int lead = 0; lead < LEADS; lead++) {
-                    float[] window = augmenter.read(excerpt, lead, crop, random);
-                    for (int point = 0; point < window.length; point++) {
-                        window[point] += (float) shift.leadsMv()[lead] * course[point];
-                    }
-                    augmenter.distort(window, excerpt.amplitudes()[lead], crop, random);
-                    signals.put(row * LEADS + lead, augmenter.deadLead(random).orElse(window));
+                    signals.put(row * LEADS + lead, leads[lead]);
                 }
                 for (Label label : Label.values()) {
                     targets.values()[row * CLASSES + label.number() - 1] =
@@ -110,24 +103,28 @@ final class LabelRecipe implements Recipe<LabelReference> {
         };
     }
 
-    private static List<Delineated> delineateNormals(List<Labelled> records) {
+    private static float[][] window(
+            Excerpt excerpt, Optional<StGrafts.Graft> graft, Augmenter augmenter, RandomGenerator random) {
+        Crop crop = augmenter.crop(excerpt, random.nextDouble(excerpt.endSeconds()), random);
+        float[][] leads = new float[LEADS][];
+        Arrays.setAll(leads, lead -> augmenter.read(excerpt, lead, crop, random));
+        graft.ifPresent(made -> made.addTo(leads, crop));
+        for (int lead = 0; lead < LEADS; lead++) {
+            augmenter.distort(leads[lead], excerpt.amplitudes()[lead], crop, random);
+            leads[lead] = augmenter.deadLead(random).orElse(leads[lead]);
+        }
+        return leads;
+    }
+
+    private static StGrafts grafts(List<Labelled> records) {
         try (Delineator delineator = Pretrained.delineator()) {
-            return records.stream()
-                    .filter(record -> record.labels().equals(NORMAL))
-                    .map(Labelled::excerpt)
-                    .map(excerpt -> {
-                        List<Lead> leads = Stream.of("V5", "V2", "II")
-                                .map(name -> Lead.of(
-                                        name,
-                                        excerpt.rateHz(),
-                                        "mV",
-                                        excerpt.leads()[LeadNames.STANDARD.indexOf(name)]))
-                                .toList();
-                        return new Delineated(
-                                excerpt, Cycle.all(delineator.delineate(leads).get(0)));
-                    })
-                    .filter(normal -> !normal.cycles().isEmpty())
-                    .toList();
+            return new StGrafts(StGrafts.LABELS.stream()
+                    .collect(Collectors.toMap(
+                            label -> label,
+                            label -> records.stream()
+                                    .filter(record -> record.labels().equals(List.of(label)))
+                                    .flatMap(record -> StProfile.measure(record.excerpt(), delineator).stream())
+                                    .toList())));
         }
     }
 
@@ -138,15 +135,19 @@ final class LabelRecipe implements Recipe<LabelReference> {
 
     @Override
     public String scoreName() {
-        return "mean F1 (%)";
+        return "mean F1 (%) of the classes with " + FEWEST_TO_JUDGE + " records or more";
     }
 
     @Override
     public Validation validate(ModelFile model, Corpus<LabelReference> corpus) {
         try (Classifier classifier = new NeuralClassifier(model)) {
-            double f1 =
-                    100 * LabelEvaluator.evaluate(classifier, corpus).pooled().meanF1();
-            return new Validation(f1, Map.of("mean_f1", f1));
+            LabelScores scores = LabelEvaluator.evaluate(classifier, corpus).pooled();
+            double steady = Arrays.stream(Label.values())
+                    .filter(label -> scores.references(label) >= FEWEST_TO_JUDGE)
+                    .mapToDouble(scores::f1)
+                    .average()
+                    .orElse(scores.meanF1());
+            return new Validation(100 * steady, Map.of("mean_f1", 100 * scores.meanF1()));
         }
     }
 }

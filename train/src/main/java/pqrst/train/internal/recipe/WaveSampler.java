@@ -27,12 +27,19 @@ final class WaveSampler implements Recipe.Sampler {
 
     private static final int[] GROUP_SIZES = {2, 2, 2, 3, 4, 6, 12};
 
-    private record Marked(Excerpt excerpt, List<Waves> leads, WaveReference reference) {}
+    private record Marked(Excerpt excerpt, List<Waves> leads, WaveReference reference) {
+        Marked hurried(RandomGenerator random) {
+            Hurry hurry = new Hurry(excerpt, leads.get(random.nextInt(leads.size())), random);
+            return new Marked(
+                    hurry.signals(leads), leads.stream().map(hurry::marks).toList(), reference);
+        }
+    }
 
     private final Pool<Marked> pool;
     private final Augmenter augmenter;
     private final int rows;
     private final int points;
+    private final double hurry;
 
     WaveSampler(List<Source<WaveReference>> sources, TrainConfig config, Augmenter augmenter) {
         pool = Pool.of(
@@ -42,6 +49,7 @@ final class WaveSampler implements Recipe.Sampler {
         this.augmenter = augmenter;
         rows = config.training().batchSize();
         points = config.windowPoints();
+        hurry = config.augmentation().hurry();
     }
 
     @Override
@@ -51,7 +59,8 @@ final class WaveSampler implements Recipe.Sampler {
         Values allowed = Values.zeros(rows, WaveTargets.CLASSES, points);
         Values weights = Values.zeros(rows, points);
         for (int row = 0; row < rows; ) {
-            Marked record = pool.draw(random);
+            Marked drawn = pool.draw(random);
+            Marked record = random.nextDouble() < hurry ? drawn.hurried(random) : drawn;
             int[] group = group(record.leads().size(), rows - row, random);
             Crop crop = augmenter.crop(record.excerpt(), moment(record, group[0], random), random);
             int first = row;

@@ -30,13 +30,12 @@ class EngineFaultsTest {
 
     @Test
     void aWidthThatIsComputedWronglyIsRefused() {
-        String dropsChannelsInFloat32 = Convolution.METHOD.replace("  rows = x.size(0)\n", """
+        String dropsChannels = Convolution.METHOD.replace("  rows = x.size(0)\n", """
                   rows = x.size(0)
-                  if x.element_size() == 4:
-                    x = torch.cat([x[:, :16], 0 * x[:, 16:]], 1)
+                  x = torch.cat([x[:, :16], 0 * x[:, 16:]], 1)
                 """);
         assertThatThrownBy(() -> EngineCheck.require(
-                        dropsChannelsInFloat32,
+                        dropsChannels,
                         List.of(new Convolution(16, 16, 3, 1, 1), new Convolution(20, 16, 3, 1, 1))))
                 .isInstanceOf(UsageException.class)
                 .hasMessageContaining("from 20 to 16 channels wrongly");
@@ -48,7 +47,8 @@ class EngineFaultsTest {
                 .script();
         Batch.Values signals = Batch.Values.zeros(2, 1, 256);
         IntStream.range(0, 512).forEach(i -> signals.values()[i] = (float) Math.sin(i));
-        TrainConfig.Training options = new TrainConfig.Training(10, 2, 2, 0.01, 0, 1, 10, 1);
+        TrainConfig.Training options =
+                new TrainConfig.Training(10, 2, 2, TrainConfig.Optimiser.ADAMW, 0.01, 0, 1, 10, 1);
         try (Learner learner = new Learner(
                 script,
                 AdamW.atRest(script.trained()),

@@ -1,5 +1,6 @@
 package pqrst.infer.internal;
 
+import java.util.Arrays;
 import pqrst.internal.dsp.RPeakLocator;
 
 /**
@@ -21,12 +22,20 @@ final class RPeakSnapper {
     private static final double MOVE_SECONDS_PER_CONTRAST = 0.007;
     private static final double LONGEST_MOVE_SECONDS = 0.1;
 
+    // Noise does not repeat itself: a move that many recent beats also called for is due to their shape.
+    private static final int REMEMBERED_MOVES = 64;
+    private static final int USUAL_FROM_MOVES = 16;
+    private static final double SAME_MOVE_SECONDS = 0.01;
+
     private final double rateHz;
     private final RPeakLocator locator;
+    private final double[] movesSeconds = new double[REMEMBERED_MOVES];
+    private int oldestMove;
 
     RPeakSnapper(double rateHz) {
         this.rateHz = rateHz;
         locator = new RPeakLocator(rateHz, 1);
+        Arrays.fill(movesSeconds, Double.NaN);
     }
 
     /** Takes the beats of one lead in order. Both positions are in {@code samples}, to a fraction. */
@@ -38,7 +47,18 @@ final class RPeakSnapper {
         double peak =
                 centre + locator.locate(around(samples, centre, locator.margin()), centre, samples.length - 1 - centre);
         double allowedSeconds = Math.min(LONGEST_MOVE_SECONDS, MOVE_SECONDS_PER_CONTRAST * slopes.contrast(offset));
-        return Math.abs(peak - estimate) <= allowedSeconds * rateHz ? peak : estimate;
+        double moveSeconds = (peak - estimate) / rateHz;
+        boolean trusted = Math.abs(moveSeconds) <= allowedSeconds || isUsual(moveSeconds);
+        movesSeconds[oldestMove] = moveSeconds;
+        oldestMove = (oldestMove + 1) % REMEMBERED_MOVES;
+        return trusted ? peak : estimate;
+    }
+
+    private boolean isUsual(double moveSeconds) {
+        long alike = Arrays.stream(movesSeconds)
+                .filter(earlier -> Math.abs(earlier - moveSeconds) <= SAME_MOVE_SECONDS)
+                .count();
+        return alike >= USUAL_FROM_MOVES;
     }
 
     private int samples(double seconds) {

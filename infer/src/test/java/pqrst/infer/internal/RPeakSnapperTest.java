@@ -20,12 +20,26 @@ class RPeakSnapperTest {
 
     @Test
     void amongArtefactsTheEstimateStands() {
+        assertThat(new RPeakSnapper(RATE_HZ).snap(unclearComplex(), 501)).isEqualTo(501);
+    }
+
+    @Test
+    void aMoveThatBeatAfterBeatCallsForIsMadeButNoOther() {
+        RPeakSnapper snapper = new RPeakSnapper(RATE_HZ);
+        for (int beat = 0; beat < 20; beat++) {
+            snapper.snap(unclearComplex(), 501);
+        }
+        assertThat(snapper.snap(unclearComplex(), 501)).isCloseTo(465, within(0.5));
+        assertThat(snapper.snap(unclearComplex(), 490)).isEqualTo(490);
+    }
+
+    private static float[] unclearComplex() {
         float[] samples = new float[1000];
         addBump(samples, 500, 0.3f);
         for (int artefact : new int[] {400, 465, 550, 590}) {
             addBump(samples, artefact, 1);
         }
-        assertThat(new RPeakSnapper(RATE_HZ).snap(samples, 501)).isEqualTo(501);
+        return samples;
     }
 
     private static void addBump(float[] samples, int at, float height) {

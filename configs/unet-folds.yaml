@@ -4,8 +4,8 @@ extends: unet-ludb-qtdb.yaml
 folds: 5
 
 training:
-  steps: 2500
-  validate_every: 2500
+  steps: 8000
+  validate_every: 4000
 
 compare:
   tests:

@@ -12,12 +12,12 @@ import pqrst.train.internal.config.ConfigFile;
 import pqrst.train.internal.config.TrainConfig;
 
 /**
- * Trains the shipped U-Net's config for a while, then the exported network in Debian's PyTorch, each on one thread.
- * PyTorch has it easier: it learns from one batch that is already in memory.
+ * Trains the shipped U-Net's config for a while with each optimiser, then the exported network in Debian's PyTorch,
+ * each on one thread. PyTorch has it easier: it learns from one batch that is already in memory.
  */
 public final class TrainingSpeed {
     private static final int WARM_UP_STEPS = 50;
-    private static final int TIMED_STEPS = 150;
+    private static final int TIMED_STEPS = 400;
 
     private static final String PYTORCH = """
             import sys, time, torch
@@ -42,36 +42,49 @@ public final class TrainingSpeed {
     private TrainingSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        ConfigFile file = ConfigFile.load(
-                Path.of("configs/unet-ludb-qtdb.yaml"), List.of("training.steps=" + (WARM_UP_STEPS + TIMED_STEPS + 1)));
-        TrainConfig config = TrainConfig.from(file);
-        int rows = config.training().batchSize();
         try (Workshop shop = new Workshop()) {
-            List<Long> wallNanos = new ArrayList<>();
-            List<Long> busyNanos = new ArrayList<>();
-            Progress clock = (done, total, status) -> {
-                wallNanos.add(System.nanoTime());
-                busyNanos.add(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
-            };
-            Path model = Experiment.of(config, file)
-                    .train(shop.resolve("run"), clock, note -> {})
-                    .get(0)
-                    .model();
-            double seconds = timed(wallNanos);
+            train(shop, "muon");
+            Path model = train(shop, "adamw");
+            TrainConfig config = TrainConfig.from(configWith("adamw"));
             double theirs = shop.python(
                     PYTORCH,
                     model.toString(),
-                    "" + rows,
+                    "" + config.training().batchSize(),
                     "" + config.windowPoints(),
                     "" + WARM_UP_STEPS,
                     "" + TIMED_STEPS);
-            System.out.printf(
-                    Locale.ROOT,
-                    "pqrst:   %.0f windows a second; the training thread waited %.1f%% of the time%n",
-                    rows * TIMED_STEPS / seconds,
-                    100 * (1 - timed(busyNanos) / seconds));
-            System.out.printf(Locale.ROOT, "PyTorch: %.0f windows a second%n", theirs);
+            System.out.printf(Locale.ROOT, "PyTorch, adamw: %.0f windows a second%n", theirs);
         }
+    }
+
+    private static ConfigFile configWith(String optimiser) {
+        return ConfigFile.load(
+                Path.of("configs/unet-ludb-qtdb.yaml"),
+                List.of("training.steps=" + (WARM_UP_STEPS + TIMED_STEPS + 1), "training.optimiser=" + optimiser));
+    }
+
+    /** Prints the speed, and returns the model. */
+    private static Path train(Workshop shop, String optimiser) {
+        ConfigFile file = configWith(optimiser);
+        TrainConfig config = TrainConfig.from(file);
+        List<Long> wallNanos = new ArrayList<>();
+        List<Long> busyNanos = new ArrayList<>();
+        Progress clock = (done, total, status) -> {
+            wallNanos.add(System.nanoTime());
+            busyNanos.add(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
+        };
+        Path model = Experiment.of(config, file)
+                .train(shop.resolve(optimiser), clock, note -> {})
+                .get(0)
+                .model();
+        double seconds = timed(wallNanos);
+        System.out.printf(
+                Locale.ROOT,
+                "pqrst, %s: %.0f windows a second; the training thread waited %.1f%% of the time%n",
+                optimiser,
+                config.training().batchSize() * TIMED_STEPS / seconds,
+                100 * (1 - timed(busyNanos) / seconds));
+        return model;
     }
 
     private static double timed(List<Long> nanos) {

@@ -35,8 +35,7 @@ class EngineFaultsTest {
                   x = torch.cat([x[:, :16], 0 * x[:, 16:]], 1)
                 """);
         assertThatThrownBy(() -> EngineCheck.require(
-                        dropsChannels,
-                        List.of(new Convolution(16, 16, 3, 1, 1), new Convolution(20, 16, 3, 1, 1))))
+                        dropsChannels, List.of(new Convolution(16, 16, 3, 1, 1), new Convolution(20, 16, 3, 1, 1))))
                 .isInstanceOf(UsageException.class)
                 .hasMessageContaining("from 20 to 16 channels wrongly");
     }

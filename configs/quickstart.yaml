@@ -1,4 +1,4 @@
-# A small U-Net on simulated ECG. It needs no data and takes about a minute.
+# A small U-Net on simulated ECG. It needs no data and takes under a minute.
 version: 1
 task: waves
 

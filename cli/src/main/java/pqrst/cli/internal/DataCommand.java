@@ -27,7 +27,7 @@ import pqrst.internal.Progress;
 /** Lists, downloads and checks the public corpora. */
 @Command(
         name = "data",
-        description = "List, download and check the public corpora.",
+        description = "Lists, downloads and checks the public corpora.",
         footer = "%nThey are kept in $PQRST_DATA, or else in ~/.cache/pqrst/data.")
 final class DataCommand {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
@@ -39,7 +39,7 @@ final class DataCommand {
     /** Tests put the corpora elsewhere. */
     Path root = PublicCorpus.root();
 
-    @Command(name = "list", description = "Show which corpora are here, and where the others come from.")
+    @Command(name = "list", description = "Shows which corpora are here, and where the others come from.")
     void list(@Parameters(paramLabel = "NAME", description = "Default: all.") @Nullable List<String> names) {
         List<Database> databases = names == null ? Database.all() : named(names);
         String row = "%-18s %-10s %-7s %s%n";
@@ -61,7 +61,7 @@ final class DataCommand {
                 .forEach(database -> out().println(database.name() + ": " + database.manualSteps(folder(database))));
     }
 
-    @Command(name = "fetch", description = "Download corpora from PhysioNet. Run it again to go on after a break.")
+    @Command(name = "fetch", description = "Downloads corpora from PhysioNet. Run it again to go on after a break.")
     int fetch(
             @Parameters(paramLabel = "NAME", arity = "1..*", description = "As in 'pqrst data list'.")
                     List<String> names,
@@ -79,7 +79,7 @@ final class DataCommand {
         });
     }
 
-    @Command(name = "verify", description = "Check corpora against their checksums, without the network.")
+    @Command(name = "verify", description = "Checks corpora against their checksums, without the network.")
     int verify(
             @Parameters(paramLabel = "NAME", description = "Default: all that have checksums.") @Nullable
                     List<String> names) {

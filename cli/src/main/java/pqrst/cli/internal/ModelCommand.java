@@ -17,14 +17,14 @@ import pqrst.internal.Text;
 import pqrst.models.internal.ModelCard;
 import pqrst.models.internal.ModelFile;
 
-@Command(name = "model", description = "Look into a model file.")
+@Command(name = "model", description = "Looks into a model file.")
 final class ModelCommand {
     @Spec
     CommandSpec spec;
 
     @Command(
             name = "info",
-            description = "Show a model's card: what it takes and gives, and how it was made. The model is not run.")
+            description = "Shows a model's card: what it takes and gives, and how it was made. The model is not run.")
     void info(
             @Parameters(
                             paramLabel = "FILE.pt|NAME",

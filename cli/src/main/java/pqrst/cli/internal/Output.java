@@ -51,7 +51,7 @@ final class Output {
     @Option(
             names = "--format",
             paramLabel = "csv|json|wfdb",
-            description = "Default: csv, or json if the name of the file ends in .json.")
+            description = "Default: json for a .json file, or else csv.")
     private @Nullable Format format;
 
     Format format() {

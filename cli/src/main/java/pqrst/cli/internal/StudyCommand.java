@@ -4,6 +4,6 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "study",
-        description = "Run a published experiment and write its report.",
+        description = "Runs a published experiment and writes its report.",
         subcommands = {FusionStudyCommand.class, ContextStudyCommand.class})
 final class StudyCommand {}
